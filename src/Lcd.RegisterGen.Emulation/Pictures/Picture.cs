@@ -86,7 +86,7 @@ public sealed class Picture
 
     private uint At(int x, int y) => _pixels[(y * Width) + x];
 
-    private Picture Map(int width, int height, Func<int, int, uint> pixel)
+    private static Picture Map(int width, int height, Func<int, int, uint> pixel)
     {
         var pixels = new uint[width * height];
         for (int at = 0; at < pixels.Length; at++)

@@ -30,7 +30,7 @@ internal static class Scalar
         return (at, size);
     }
 
-    /// <param name="threshold">The threshold, or 0 for ordered dithering.</param>
+    /// <summary>Puts one pixel in RAM. A threshold of 0 stands for ordered dithering.</summary>
     public static void Set(byte[] ram, RamFormat format, int threshold, Point at, uint pixel, PixelOrder order)
     {
         int first = (byte)pixel, green = (byte)(pixel >> 8), third = (byte)(pixel >> 16);

@@ -1,0 +1,134 @@
+using Lcd.RegisterGen.Maps.Checks;
+using Lcd.RegisterGen.Maps.CSharp;
+
+namespace Lcd.RegisterGen.Generator.Emit;
+
+/// <summary>A field as a property: the shifts and masks that read and write it.</summary>
+internal sealed class FieldView
+{
+    private readonly Entry _entry;
+    private readonly Field _field;
+    private readonly List<Piece> _pieces = [];
+
+    public FieldView(EmitInput input, Entry entry, Field field, List<Storage> storage)
+    {
+        (_entry, _field) = (entry, field);
+        Type = TypeOf(input, field);
+        Number = field.Enum is { } table ? input.UnderlyingType(table) : Identifiers.NumberType(field)!;
+        int shift = field.Width;
+        foreach (var run in field.Runs)
+        {
+            for (int high = run.High; high >= run.Low; high = (high / 64 * 64) - 1)
+            {
+                var part = storage[high / 64];
+                var bits = new BitRun(high - part.Low, Math.Max(run.Low - part.Low, 0));
+                _pieces.Add(new Piece(part, bits, shift -= bits.Width));
+            }
+        }
+    }
+
+    public string Name => _field.Name;
+
+    public string Type { get; }
+
+    /// <summary>The integer type that its code or value is worked out in.</summary>
+    public string Number { get; }
+
+    public string Doc => Docs.Of(_entry, _field);
+
+    public string Mask => Bits.Hex(_field.Mask, _entry.Width);
+
+    public bool CanSet => _field.Access.HasFlag(Access.Write);
+
+    /// <summary>Its bits as a <see cref="Number"/>.</summary>
+    public string CodeBits
+    {
+        get
+        {
+            var parts = _pieces.Select(p =>
+            {
+                string bits = (Number == p.Part.Arithmetic ? "" : $"({Number})") + Shift(p.Part.Word, ">>", p.Bits.Low);
+                return Shift(p.Bits.Width == NumberBits ? bits : $"({bits} & {Hex(p.Bits.Width)})", "<<", p.Shift);
+            });
+            return _pieces.Count == 1 ? parts.Single() : $"({string.Join(" | ", parts)})";
+        }
+    }
+
+    public string Getter
+    {
+        get
+        {
+            if (_field.Kind == FieldKind.Flag)
+            {
+                return $"({_pieces[0].Part.Word} & {_pieces[0].Part.Literal(_pieces[0].Bits.Mask)}) != 0";
+            }
+
+            if (_field.Enum is { } table)
+            {
+                var aliases = table.Values.SelectMany(v => v.Aliases.Select(alias => $"{alias} => {Type}.{v.Name}, ")).ToList();
+                return aliases.Count == 0 ? $"unchecked(({Type}){CodeBits})" : $"unchecked({CodeBits} switch {{ {string.Concat(aliases)}var code => ({Type})code }})";
+            }
+
+            int spare = _field.IsSigned ? NumberBits - _field.Width : 0;
+            string value = Shift(Shift(CodeBits, "<<", spare), ">>", spare);
+            value = _field.Scale == 1 ? value : $"({value} * {Code.Whole(_field.Scale)})";
+            return Code.Unchecked(_field.Offset == 0 ? value : $"{value} + {Code.Whole(_field.Offset)}");
+        }
+    }
+
+    /// <summary>The setter's test for a value to refuse; null if there is none.</summary>
+    public string? Refuses => _field.Kind != FieldKind.Flag && Legality.Of(_field, Value, Number, isStored: false) is { } legal ? Code.Not(legal) : null;
+
+    public string Value => _field.Enum is null ? "value" : $"({Number})value";
+
+    public string Message => Code.Text(Messages.ForbiddenValue(_entry, _field));
+
+    /// <summary>The setter's assignments, one for each private field that it touches.</summary>
+    public List<string> Stores => [.. _pieces.GroupBy(p => p.Part).Select(pieces =>
+    {
+        var part = pieces.Key;
+        var mask = pieces.Aggregate(BigInteger.Zero, (all, p) => all | p.Bits.Mask);
+        string bits = string.Join(" | ", pieces.Select(Place));
+        bits = pieces.Count() > 1 ? $"({bits})" : bits;
+        bits = (part.DefaultBits & mask).IsZero ? bits : $"({bits} ^ {part.Literal(part.DefaultBits & mask)})";
+        return $"{part.Name} = unchecked(({part.Type})(({part.Name} & {part.Literal(Bits.Ones(part.Width) & ~mask)}) | {bits}));";
+    })];
+
+    public List<MemberView> Quantities => [.. _field.Quantities.Select(q => new MemberView(
+        q.Name,
+        Docs.Of(q.Prose, $"{Name} as a physical number.", q.Unit is null ? null : $"Unit: {q.Unit}"),
+        $"({Name} * {Code.Real(q.Scale)})" + (q.Offset == 0 ? "" : $" + {Code.Real(q.Offset)}")))];
+
+    /// <summary>The stored value, or an enum's stored code.</summary>
+    public string Stored => _field.Enum is null ? Name : Code.Unchecked(CodeBits);
+
+    /// <summary>The condition that the stored code is legal; null if every code is.</summary>
+    public string? IsLegal => Legality.Of(_field, Stored, Number, isStored: true);
+
+    private int NumberBits => Number == "int" ? 32 : 64;
+
+    public static string TypeOf(EmitInput input, Field field) =>
+        field.Kind == FieldKind.Flag ? "bool" : field.Enum is { } table ? input.Qualify(table.Name) : Identifiers.NumberType(field)!;
+
+    private static string Shift(string operand, string direction, int count) => count == 0 ? operand : $"({operand} {direction} {count})";
+
+    private static string Hex(int ones) => Bits.Hex(Bits.Ones(ones), ones);
+
+    private string Place(Piece piece)
+    {
+        if (_field.Kind == FieldKind.Flag)
+        {
+            return $"(value ? {piece.Part.Literal(piece.Bits.Mask)} : 0)";
+        }
+
+        string code = _field.Offset == 0 ? Value : $"({Value} - {Code.Whole(_field.Offset)})";
+        code = Shift(_field.Scale == 1 ? code : $"({code} / {Code.Whole(_field.Scale)})", ">>", piece.Shift);
+        code = Number == piece.Part.Arithmetic ? code : $"({piece.Part.Arithmetic}){code}";
+
+        // The range check has shown that an unsigned code fits its bits, but the compiler warns (CS0675) about an unmasked widening.
+        return Shift(_pieces.Count == 1 && !_field.IsSigned && piece.Part.Width <= 32 ? code : $"({code} & {Hex(piece.Bits.Width)})", "<<", piece.Bits.Low);
+    }
+
+    /// <summary>A run of the field's bits within one private field, which are its code's bits from <paramref name="Shift"/> up.</summary>
+    private sealed record Piece(Storage Part, BitRun Bits, int Shift);
+}

@@ -1,0 +1,98 @@
+namespace Lcd.RegisterGen.Emulation;
+
+/// <summary>How an STN chip is wired. Voltages are magnitudes, although the S1D15605 makes its own below VDD.</summary>
+public abstract record StnBoard
+{
+    private protected StnBoard(double supplyVolts, double temperature) => (SupplyVolts, Temperature) = (supplyVolts, temperature);
+
+    /// <summary>The host interface that the straps select. The default is the parallel bus.</summary>
+    public StnInterface Interface { get; init; }
+
+    /// <summary>The logic supply, VDD. The default is 3 V.</summary>
+    public double SupplyVolts { get; init; }
+
+    /// <summary>The booster's input (VSS2 or VCI), if it is not the logic supply.</summary>
+    public double? BoosterInputVolts { get; init; }
+
+    /// <summary>Which drive voltages the board feeds in. By default the chip makes them all.</summary>
+    public ExternalSupply ExternalSupply { get; init; }
+
+    /// <summary>The voltage that <see cref="ExternalSupply"/> names: VOUT, or else the whole drive voltage.</summary>
+    public double? ExternalVolts { get; init; }
+
+    /// <summary>A reference that the board feeds to the regulator (VRS or VEXT) in place of the built-in one.</summary>
+    public double? ReferenceVolts { get; init; }
+
+    /// <summary>The board's own resistors on the VR pin, in place of the built-in ones.</summary>
+    public RegulatorResistors? Resistors { get; init; }
+
+    /// <summary>The temperature in °C, which moves the built-in reference. The default is 25.</summary>
+    public double Temperature { get; init; }
+
+    /// <summary>A seed for the noise that RAM starts with, as it does on silicon. By default RAM starts as zeros.</summary>
+    public int? NoiseSeed { get; init; }
+
+    private protected static void Require(bool holds, FormattableString problem)
+    {
+        if (!holds)
+        {
+            throw new ArgumentException(FormattableString.Invariant(problem));
+        }
+    }
+
+    private protected static void RequirePositive(double? value, string name) =>
+        Require(value is null or (> 0 and < double.PositiveInfinity), $"The board's {name} is {value}, and must be a number above 0.");
+
+    /// <summary>Refuses a board that cannot be built. One that only strains the chip gets findings instead.</summary>
+    private protected void Validate(double minTemperature, double maxTemperature)
+    {
+        Require(Enum.IsDefined(Interface), $"{Interface} is not an interface.");
+        Require(Enum.IsDefined(ExternalSupply), $"{ExternalSupply} is not an external supply.");
+        RequirePositive(SupplyVolts, nameof(SupplyVolts));
+        RequirePositive(BoosterInputVolts, nameof(BoosterInputVolts));
+        RequirePositive(ExternalVolts, nameof(ExternalVolts));
+        RequirePositive(ReferenceVolts, nameof(ReferenceVolts));
+        RequirePositive(Resistors?.Ra, nameof(RegulatorResistors.Ra));
+        RequirePositive(Resistors?.Rb, nameof(RegulatorResistors.Rb));
+        Require(
+            (ExternalSupply == ExternalSupply.None) == (ExternalVolts is null),
+            $"An external supply and its voltage go together: give both, or neither.");
+        Require(
+            Temperature >= minTemperature && Temperature <= maxTemperature,
+            $"The chip works from {minTemperature} to {maxTemperature} °C, not at {Temperature} °C (Table 17).");
+    }
+}
+
+/// <summary>The ways in which a host reaches an STN chip.</summary>
+public enum StnInterface
+{
+    /// <summary>The 8-bit bus, with 8080 or 6800 strobes. Only this one can read.</summary>
+    Parallel,
+
+    /// <summary>Clock, data, chip select and a register-select pin.</summary>
+    Spi,
+
+    /// <summary>The S6B0741's SPI with no register-select pin: a length command announces the data.</summary>
+    ThreePinSpi,
+}
+
+/// <summary>The point at which a board feeds an STN chip's chain of booster, regulator and followers.</summary>
+public enum ExternalSupply
+{
+    /// <summary>Nowhere: all three stages must be on.</summary>
+    None,
+
+    /// <summary>VOUT: the regulator and the followers must be on.</summary>
+    BoosterOutput,
+
+    /// <summary>The S1D15605's V5 or the S6B0741's V0: the followers must be on.</summary>
+    DriveVoltage,
+
+    /// <summary>The drive voltage and V1 to V4: no stage is needed.</summary>
+    AllLevels,
+}
+
+/// <summary>A divider that gives an STN chip's regulator a gain of 1 + Rb/Ra.</summary>
+/// <param name="Ra">Ohms from the VR pin to the rail: VDD on the S1D15605, VSS on the S6B0741.</param>
+/// <param name="Rb">Ohms from the VR pin to the regulator's output.</param>
+public readonly record struct RegulatorResistors(double Ra, double Rb);

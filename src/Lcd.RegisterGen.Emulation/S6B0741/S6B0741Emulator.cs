@@ -24,7 +24,7 @@ public sealed partial class S6B0741Emulator : StnEmulator
 
     /// <inheritdoc/>
     public override double FrameRate =>
-        SuppliesRun ? Board.ClockFrequency / (Registers.SetGrayMode.Resolution.Steps() * S6B0741Chip.ClocksPerPwmStep * Duty) : 0;
+        SuppliesRun ? Board.OscillatorFrequency / (Registers.SetGrayMode.Resolution.Steps() * S6B0741Chip.ClocksPerPwmStep * Duty) : 0;
 
     private protected override bool IsDisplayOn => Registers.SetDisplay.On;
 

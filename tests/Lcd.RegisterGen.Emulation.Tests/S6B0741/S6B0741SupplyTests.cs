@@ -57,7 +57,7 @@ public class S6B0741SupplyTests
 
     [Fact]
     public void A_faster_oscillator_raises_the_frame_rate() =>
-        Assert.Equal(130, S6B("cmd 0x90", new() { ClockFrequency = 130 * 9 * 2 * 128 }).FrameRate, 6);
+        Assert.Equal(130, S6B("cmd 0x90", new() { OscillatorFrequency = 130 * 9 * 2 * 128 }).FrameRate, 6);
 
     [Fact]
     public void A_reference_above_VDD_is_refused() =>

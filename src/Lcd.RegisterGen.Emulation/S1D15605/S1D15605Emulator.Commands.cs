@@ -43,8 +43,10 @@ public sealed partial class S1D15605Emulator
         return true;
     }
 
-    private protected override byte StatusWord(bool resetting) =>
-        new Status { Busy = resetting, SegmentsNormal = !Address.Mirrored, DisplayOff = !IsDisplayOn, Resetting = resetting }.Raw;
+    private protected override byte StatusWord(bool resetting) => (byte)(
+        (resetting ? Status.Masks.Busy | Status.Masks.Resetting : 0)
+        | (Address.Mirrored ? 0 : Status.Masks.SegmentsNormal)
+        | (IsDisplayOn ? 0 : Status.Masks.DisplayOff));
 
     private protected override void ResetRegisters()
     {

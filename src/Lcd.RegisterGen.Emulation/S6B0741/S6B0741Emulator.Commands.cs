@@ -42,7 +42,8 @@ public sealed partial class S6B0741Emulator
         return true;
     }
 
-    private protected override byte StatusWord(bool resetting) => new Status { Busy = resetting, DisplayOn = IsDisplayOn, Resetting = resetting }.Raw;
+    private protected override byte StatusWord(bool resetting) => (byte)(
+        Status.ResetValue | (resetting ? Status.Masks.Busy | Status.Masks.Resetting : 0) | (IsDisplayOn ? Status.Masks.DisplayOn : 0));
 
     private protected override void ResetRegisters() => (Registers, _oscillatorStarted) = (new(), false);
 

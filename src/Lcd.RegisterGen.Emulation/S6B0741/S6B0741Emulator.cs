@@ -63,7 +63,7 @@ public sealed partial class S6B0741Emulator : StnEmulator
         }
 
         // After an even number of whole runs a frame starts in the polarity of the one before, so no row ever alternates.
-        int run = Registers.SetLineInversion.Inversion.Lines();
+        int run = (int)Registers.SetLineInversion.Inversion.Lines();
         if (IsShowing && run > 0 && Duty % (2 * run) == 0)
         {
             findings.Add(

@@ -30,7 +30,7 @@ internal static class S6B0741Palette
 
     private static uint Shade(SetGrayModeCommand mode, ReadOnlySpan<int> widths)
     {
-        var (frames, steps) = (mode.Cycle.Frames(), mode.Resolution.Steps());
+        var (frames, steps) = ((int)mode.Cycle.Frames(), mode.Resolution.Steps());
         int driven = 0;
         foreach (int width in widths[..frames])
         {

@@ -4,7 +4,7 @@ namespace Lcd.RegisterGen.Emulation;
 
 /// <summary>What the commands and the board's capacitors ask of the supplies.</summary>
 internal readonly record struct SupplySettings(
-    bool Booster, bool Regulator, bool Follower, int StepUp, double MaxBoosterInput, double Gain, int Contrast, int BiasDivisor);
+    bool Booster, bool Regulator, bool Follower, double StepUp, double MaxBoosterInput, double Gain, int Contrast, double BiasDivisor);
 
 /// <summary>The chain of booster, regulator and followers, fed by the board at any point.</summary>
 internal sealed class StnSupplies(SupplyFacts facts, StnSources sources, StnBoard board)

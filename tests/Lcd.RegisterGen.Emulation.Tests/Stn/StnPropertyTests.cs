@@ -7,7 +7,9 @@ namespace Lcd.RegisterGen.Emulation.Tests.Stn;
 public class StnPropertyTests
 {
     // Uniform bytes would seldom mirror, modify or announce data, so half are drawn from the opcodes that do.
-    private static readonly Gen<byte> Opcode = Gen.OneOf(Gen.Byte, Gen.OneOfConst<byte>(0xA0, 0xA1, 0xA3, 0xB0, 0xB8, 0x17, 0x18, 0xE0, 0xEE, 0xE8));
+    private static readonly byte[] Favored = [0xA0, 0xA1, 0xA3, 0xB0, 0xB8, 0x17, 0x18, 0xE0, 0xEE, 0xE8];
+
+    private static readonly Gen<byte> Opcode = Gen.OneOf(Gen.Byte, Gen.Int[0, Favored.Length - 1].Select(i => Favored[i]));
 
     private static readonly Gen<(Step Kind, byte[] Bytes)> Traffic = Gen.Frequency(
         (12, Opcode.Array[0, 6].Select(bytes => (Step.Command, bytes))),

@@ -1,0 +1,82 @@
+namespace Lcd.RegisterGen.Emulation.S6D;
+
+/// <summary>Watches the oscillator and the supplies come up: their order, and the waits between them.</summary>
+internal sealed class PowerSequence(ChipFacts facts, FindingLog log)
+{
+    private TimeSpan? _oscillatorStarted;
+    private bool _oscillatorStopped;
+    private TimeSpan _stepUpStarted;
+    private TimeSpan _suppliesStarted;
+
+    /// <summary>A pulse on the reset pin. The first one tells that power came on when the clock began.</summary>
+    public void Reset(bool first)
+    {
+        if (_oscillatorStopped || facts.ResetRestartsOscillator)
+        {
+            StartOscillator();
+        }
+        else if (first)
+        {
+            _oscillatorStarted = TimeSpan.Zero;
+        }
+    }
+
+    public void StartOscillator() => (_oscillatorStarted, _oscillatorStopped) = (log.Now, false);
+
+    /// <summary>Hears of an instruction. One finding is enough for all that follow it within the same wait.</summary>
+    public void CheckOscillator()
+    {
+        if (_oscillatorStarted is { } started)
+        {
+            _oscillatorStarted = null;
+            log.CheckWait(started, facts.OscillatorWait, FindingKind.TooEarly, "An instruction came {0} after the oscillator started", facts.Cite.Oscillator);
+        }
+    }
+
+    public void Changed(DriveState before, DriveState after)
+    {
+        if ((after.Standby && !before.Standby) || after.DeepStandby)
+        {
+            _oscillatorStopped = true;
+        }
+        else if (before.Standby && !after.Standby && _oscillatorStopped)
+        {
+            _oscillatorStopped = false;
+            log.Report(
+                FindingKind.BadSequence,
+                $"Standby was left with the oscillator stopped ({facts.Cite.Oscillator}). Write StartOscillator and wait {Waits.Text(facts.OscillatorWait)} first.");
+        }
+
+        if (after.StepUpOn && !before.StepUpOn)
+        {
+            _stepUpStarted = log.Now;
+        }
+
+        if (after.SuppliesOn && !before.SuppliesOn)
+        {
+            _suppliesStarted = log.Now;
+        }
+
+        if (after.PowerOn && !before.PowerOn)
+        {
+            Check(after.StepUpOn, _stepUpStarted, facts.StepUpWait, "Regulators.PowerOn was set", "the step-up circuits", "Set PowerControl.SupplyCurrent");
+        }
+
+        if (after.Sources != SourceDrive.Off && before.Sources == SourceDrive.Off)
+        {
+            Check(after.SuppliesOn, _suppliesStarted, facts.PowerOnWait, "The display was started", "the supplies", "Set PowerControl.SupplyCurrent and Regulators.PowerOn");
+        }
+    }
+
+    private void Check(bool running, TimeSpan since, TimeSpan wait, string step, string circuits, string remedy)
+    {
+        if (running)
+        {
+            log.CheckWait(since, wait, facts.ShortPowerWait, $"{step} {{0}} after {circuits} came on", facts.Cite.PowerFlow);
+        }
+        else
+        {
+            log.Report(FindingKind.BadSequence, $"{step} before {circuits} came on ({facts.Cite.PowerFlow}). {remedy} first.");
+        }
+    }
+}

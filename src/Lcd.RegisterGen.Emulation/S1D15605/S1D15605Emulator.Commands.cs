@@ -12,7 +12,8 @@ public sealed partial class S1D15605Emulator
         {
             Log.Report(
                 FindingKind.BadSequence,
-                $"A column command is dropped during read-modify-write ({S1D15605Facts.Sources.ReadModifyWrite}). Send EndReadModifyWrite first.");
+                $"A column command is dropped during read-modify-write ({S1D15605Facts.Sources.ReadModifyWrite}). "
+                + "Send EndReadModifyWrite first.");
             return false;
         }
 
@@ -37,7 +38,9 @@ public sealed partial class S1D15605Emulator
 
         if (_master is not null && NeedsMaster(command))
         {
-            Log.Report(FindingKind.Ignored, $"{command.Name} does nothing on a slave (Section 5, the M/S and FRS pins). Send it to the master.");
+            Log.Report(
+                FindingKind.Ignored,
+                $"{command.Name} does nothing on a slave (Section 5, the M/S and FRS pins). Send it to the master.");
         }
 
         return true;

@@ -104,7 +104,7 @@ public sealed partial class S1D15605Emulator : StnEmulator
     private protected override IEnumerable<string> DriveCauses() =>
         _master is null ? base.DriveCauses()
         : HasDrive ? []
-        : ["The master is not driving the glass, and a slave has no clock or supplies of its own (Table 5): power the master and turn its display on."];
+        : ["The master is not driving the glass, which blanks its slave (Table 5): power the master and turn its display on."];
 
     private protected override string? PowerOffProblem() => _master is not null ? null : base.PowerOffProblem() ?? Board.Grade switch
     {

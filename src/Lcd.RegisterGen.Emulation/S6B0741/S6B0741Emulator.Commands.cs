@@ -64,7 +64,8 @@ public sealed partial class S6B0741Emulator
         {
             Log.Report(
                 FindingKind.BadSequence,
-                "The duty changes while the picture is shown (Figure 40). Turn the display off and enter power save first, and set the voltages to suit.");
+                "The duty changes while the picture is shown (Figure 40). "
+                + "Turn the display off and enter power save first, and set the voltages to suit.");
         }
 
         // The chip treats a count that is out of range as no operation.

@@ -16,7 +16,7 @@ public sealed partial class S6B0741Emulator : StnEmulator
     /// <summary>How the chip is wired.</summary>
     public S6B0741Board Board { get; }
 
-    /// <summary>The last value of each command. <see cref="StnEmulator.Page"/> and <see cref="StnEmulator.Column"/> have the address as it has moved since.</summary>
+    /// <summary>The last value of each command. <see cref="StnEmulator.Column"/> has the column as it has moved since.</summary>
     public S6B0741State Registers { get; private set; } = new();
 
     /// <inheritdoc/>
@@ -59,7 +59,8 @@ public sealed partial class S6B0741Emulator : StnEmulator
         {
             findings.Add(
                 FindingKind.Voltage,
-                $"The step-up is {asked} times on a board with capacitors for {wired}, so VOUT is not valid (Figures 17 to 20). Lower it with SetStepUp.");
+                $"The step-up is {asked} times on a board with capacitors for {wired}, so VOUT is not valid (Figures 17 to 20). "
+                + "Lower it with SetStepUp.");
         }
 
         // After an even number of whole runs a frame starts in the polarity of the one before, so no row ever alternates.
@@ -78,7 +79,7 @@ public sealed partial class S6B0741Emulator : StnEmulator
         : base.DriveCauses().Prepend("The oscillator is off (Table 16, Oscillator ON Start): send StartOscillator.");
 
     private protected override string DescribeUnlit() => S6B0741Palette.ShadesOf(Registers).Black == Shades.Unlit
-        ? $"The palette gives black no pulse: a width of 0, or above the {Registers.SetGrayMode.Resolution.Steps()} PWM steps as it is after "
-            + "a reset, is off (Table 16, Set Gray Scale Mode & Register). Set the palette, or send SetGrayMode."
+        ? $"The palette gives black no pulse. A width above the {Registers.SetGrayMode.Resolution.Steps()} PWM steps counts as 0, "
+            + "and a reset leaves it so (Table 16, Set Gray Scale Mode & Register). Set the palette, or send SetGrayMode."
         : base.DescribeUnlit();
 }

@@ -115,7 +115,8 @@ public abstract partial class StnEmulator
             {
                 Log.Report(
                     FindingKind.BadSequence,
-                    $"3-pin SPI has no register-select pin, so data is taken for commands ({_facts.Sources.Serial}). Send SetDataLength before it.");
+                    $"3-pin SPI has no register-select pin, so data is taken for commands ({_facts.Sources.Serial}). "
+                    + "Send SetDataLength before it.");
             }
 
             var decoded = _decoder.Command(bytes[0]);

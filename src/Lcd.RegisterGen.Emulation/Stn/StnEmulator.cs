@@ -154,10 +154,12 @@ public abstract partial class StnEmulator : BusEmulator
 
     /// <summary>Why no dot would be lit even with the glass driven.</summary>
     private protected virtual string DescribeUnlit() =>
-        $"No dot is lit in the RAM lines that are shown ({_facts.Sources.Addresses}): draw something, or check the page and the start line.";
+        $"No dot is lit in the RAM lines that are shown ({_facts.Sources.Addresses}): "
+        + "draw something, or check the page and the start line.";
 
     private protected virtual string? PowerOffProblem() => Levels.DriveVolts > 0
-        ? "VDD was removed while the glass was driven, which leaves uncontrolled voltages on it. Send EnterPowerSave and let the levels drain first"
+        ? "VDD was removed while the glass was driven, which leaves uncontrolled voltages on it. "
+            + "Send EnterPowerSave and let the levels drain first"
         : null;
 
     private void EnterReset()
@@ -184,7 +186,8 @@ public abstract partial class StnEmulator : BusEmulator
 
         if (PowerSave != PowerSaveMode.None)
         {
-            yield return $"The chip is in {(PowerSave == PowerSaveMode.Sleep ? "sleep" : "standby")} ({_facts.Sources.PowerSave}): send LeavePowerSave.";
+            string mode = PowerSave == PowerSaveMode.Sleep ? "sleep" : "standby";
+            yield return $"The chip is in {mode} ({_facts.Sources.PowerSave}): send LeavePowerSave.";
         }
 
         if (!IsDisplayOn)

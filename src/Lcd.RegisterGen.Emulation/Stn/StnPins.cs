@@ -12,7 +12,9 @@ internal sealed class StnPins(StnEmulator chip, StnInterface strapped, StnSource
     /// <summary>The finding for a byte that is only partly shifted in.</summary>
     public Finding? Unfinished => _bits == 0
         ? null
-        : new(FindingKind.Truncated, $"A serial byte ended after {_bits} of its 8 bits, and is lost ({sources.Serial}). Keep the chip selected for whole bytes.");
+        : new(
+            FindingKind.Truncated,
+            $"A serial byte ended after {_bits} of its 8 bits, and is lost ({sources.Serial}). Keep the chip selected for whole bytes.");
 
     public void SetReset(bool asserted) => chip.SetResetPin(asserted);
 
@@ -91,9 +93,10 @@ internal sealed class StnPins(StnEmulator chip, StnInterface strapped, StnSource
         bool matches = serial == (strapped != StnInterface.Parallel);
         if (_selected && !matches)
         {
+            string used = serial ? "serial" : "parallel";
             log.Report(
                 FindingKind.Ignored,
-                $"The board straps the chip for {strapped}, so it does not hear the {(serial ? "serial" : "parallel")} pins ({sources.Interface}). "
+                $"The board straps the chip for {strapped}, so it does not hear the {used} pins ({sources.Interface}). "
                 + "Set the board's Interface to match the wiring.");
         }
 

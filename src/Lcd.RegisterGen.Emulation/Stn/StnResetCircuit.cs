@@ -50,7 +50,10 @@ internal sealed class StnResetCircuit(StnFacts facts, FindingLog log)
     {
         if (IsHeld)
         {
-            log.Report(FindingKind.Ignored, $"The chip takes nothing while its reset pin is low ({facts.Sources.Reset}). Release it first.", words);
+            log.Report(
+                FindingKind.Ignored,
+                $"The chip takes nothing while its reset pin is low ({facts.Sources.Reset}). Release it first.",
+                words);
             return false;
         }
 
@@ -60,8 +63,8 @@ internal sealed class StnResetCircuit(StnFacts facts, FindingLog log)
             _readyAt = TimeSpan.Zero;
             log.Report(
                 FindingKind.TooEarly,
-                Invariant($"A reset goes on for up to {facts.ResetTime.TotalMicroseconds} µs after the pin rises ({facts.Sources.ResetTiming}). ")
-                + "Wait that long before the first access.");
+                Invariant($"A reset goes on for up to {facts.ResetTime.TotalMicroseconds} µs after the pin rises ")
+                + $"({facts.Sources.ResetTiming}). Wait that long before the first access.");
         }
 
         return true;
@@ -74,8 +77,8 @@ internal sealed class StnResetCircuit(StnFacts facts, FindingLog log)
             _isOwed = false;
             log.Report(
                 FindingKind.NoReset,
-                $"The chip's state is undefined until its reset pin is pulsed, and the reset command is no substitute ({facts.Sources.Reset}). "
-                + "Pulse the pin first.");
+                $"The chip's state is undefined until its reset pin is pulsed, and the reset command is no substitute "
+                + $"({facts.Sources.Reset}). Pulse the pin first.");
         }
     }
 }

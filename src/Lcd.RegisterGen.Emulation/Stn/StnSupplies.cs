@@ -38,8 +38,8 @@ internal sealed class StnSupplies(SupplyFacts facts, StnSources sources, StnBoar
             NeedsRegulator && !set.Regulator ? "regulator" : null,
             NeedsFollower && !set.Follower ? "follower" : null,
         ];
-        return $"Power control leaves off the {string.Join(" and the ", stages.OfType<string>())} ({sources.PowerStages}): "
-            + "send SetPower, or describe the board's external supply.";
+        return $"Stages that this board needs are off: {string.Join(", ", stages.OfType<string>())} ({sources.PowerStages}). "
+            + "Send SetPower, or describe the board's external supply.";
     }
 
     public StnLevels Levels(in SupplySettings set)
@@ -65,7 +65,8 @@ internal sealed class StnSupplies(SupplyFacts facts, StnSources sources, StnBoar
         {
             findings.Add(
                 FindingKind.Voltage,
-                $"A stage is on whose output the board feeds, so the two supplies fight ({sources.PowerStages}). Turn it off with SetPower.");
+                $"A stage is on whose output the board feeds, so the two supplies fight ({sources.PowerStages}). "
+                + "Turn it off with SetPower.");
         }
 
         if (set.Booster && NeedsBooster)
@@ -84,8 +85,9 @@ internal sealed class StnSupplies(SupplyFacts facts, StnSources sources, StnBoar
         {
             findings.Add(
                 FindingKind.Voltage,
-                Invariant($"The regulator is set for {DriveName} = {Signed(Target(set)):0.00} V, but cannot pass VOUT = {Signed(output):0.00} V ")
-                + $"({sources.Regulator}). Lower the resistor ratio or the contrast, or raise the step-up.");
+                Invariant($"The regulator is set for {DriveName} = {Signed(Target(set)):0.00} V, ")
+                + Invariant($"but cannot pass VOUT = {Signed(output):0.00} V ({sources.Regulator}). ")
+                + "Lower the resistor ratio or the contrast, or raise the step-up.");
         }
 
         if (Drive(set) > 0)
@@ -112,14 +114,16 @@ internal sealed class StnSupplies(SupplyFacts facts, StnSources sources, StnBoar
 
     private double Signed(double volts) => facts.IsNegative ? 0 - volts : volts;
 
-    private void CheckRange(StandingFindings findings, string name, double volts, (double Min, double Max) range, string advice, bool signed = true)
+    private void CheckRange(
+        StandingFindings findings, string name, double volts, (double Min, double Max) range, string advice, bool signed = true)
     {
         if (volts < range.Min - Slack || volts > range.Max + Slack)
         {
             double sign = signed ? Signed(1) : 1;
             findings.Add(
                 FindingKind.Voltage,
-                Invariant($"{name} is {sign * volts:0.00} V, outside {sign * range.Min:0.0} to {sign * range.Max:0.0} V ({sources.VoltageLimits}). {advice}"));
+                Invariant($"{name} is {sign * volts:0.00} V, outside {sign * range.Min:0.0} to {sign * range.Max:0.0} V ")
+                + $"({sources.VoltageLimits}). {advice}");
         }
     }
 }

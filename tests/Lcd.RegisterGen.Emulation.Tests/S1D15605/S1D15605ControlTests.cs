@@ -28,7 +28,8 @@ public class S1D15605ControlTests
         var state = S1D(ChangeEverything + reset).Registers;
         bool[] settings =
         [
-            state.SetDisplay.On, state.SetInverse.On, state.SetSegmentDirection.Reversed, state.SetPower.Booster, state.SetBias.Bias == Bias.OneSeventh,
+            state.SetDisplay.On, state.SetInverse.On, state.SetSegmentDirection.Reversed, state.SetPower.Booster,
+            state.SetBias.Bias == Bias.OneSeventh,
         ];
         Assert.Equal([kept, kept, kept, kept, kept], settings);
     }
@@ -66,7 +67,12 @@ public class S1D15605ControlTests
     public void The_static_indicator_blinks_at_intervals_of_a_second_or_half(string mode, string quarterSeconds)
     {
         var chip = S1D($"delay 0.3s|cmd 0xAD {mode}");
-        Assert.Equal(quarterSeconds, string.Concat(Enumerable.Range(0, 8).Select(i => chip.After(i == 0 ? "" : "delay 250ms").IsStaticIndicatorLit ? '#' : '.')));
+        foreach (char expected in quarterSeconds)
+        {
+            Assert.Equal(expected == '#', chip.IsStaticIndicatorLit);
+            chip.After("delay 250ms");
+        }
+
         Assert.False(chip.After("cmd 0xAC").IsStaticIndicatorLit);
     }
 
@@ -92,7 +98,7 @@ public class S1D15605ControlTests
     public void A_blank_display_lists_every_cause()
     {
         string why = new S1D15605Emulator().After("reset|cmd 0x2A 0xA5").WhyBlank();
-        Assert.All(["in sleep", "display is off", "the booster and the follower (Table 8)"], cause => Assert.Contains(cause, why));
+        Assert.All(["in sleep", "display is off", "booster, follower (Table 8)"], cause => Assert.Contains(cause, why));
     }
 
     [Fact]

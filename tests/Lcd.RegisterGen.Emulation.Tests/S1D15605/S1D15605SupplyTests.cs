@@ -43,7 +43,8 @@ public class S1D15605SupplyTests
     [InlineData(S1D15605Variant.S1D15606, Grade.D11B, null, -11.34)]
     [InlineData(S1D15605Variant.S1D15605, Grade.D01B, null, -12.25)]
     [InlineData(S1D15605Variant.S1D15605, Grade.D02B, 2.5, -10.0)]
-    public void V5_is_the_grades_reference_times_its_ratio_in_table_11(S1D15605Variant variant, Grade grade, double? reference, double volts)
+    public void V5_is_the_grades_reference_times_its_ratio_in_table_11(
+        S1D15605Variant variant, Grade grade, double? reference, double volts)
     {
         var board = new S1D15605Board { Variant = variant, Grade = grade, ReferenceVolts = reference, SupplyVolts = 3.3 };
         Assert.Equal(volts, S1D("cmd 0x25 0x81 0x3F", board).Levels.V5, 6);

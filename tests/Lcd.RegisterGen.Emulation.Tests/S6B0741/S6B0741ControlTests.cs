@@ -5,7 +5,8 @@ namespace Lcd.RegisterGen.Emulation.Tests.Stn;
 
 public class S6B0741ControlTests
 {
-    private const string ChangeEverything = "cmd 0xA1 0xC8 0xA7 0x40 0x05 0x44 0x03 0x48 0x40 0x4C 0x01 0x52 0x81 0x10 0x8E 0x11 0xA3 0x12|";
+    private const string ChangeEverything =
+        "cmd 0xA1 0xC8 0xA7 0x40 0x05 0x44 0x03 0x48 0x40 0x4C 0x01 0x52 0x81 0x10 0x8E 0x11 0xA3 0x12|";
 
     private static readonly S6B0741Board ThreePin = new() { Interface = StnInterface.ThreePinSpi };
 
@@ -23,7 +24,9 @@ public class S6B0741ControlTests
         var state = chip.Registers;
         Assert.Equal((0, 0, 0, 32), (chip.Page, chip.Column, state.SetStartLine.Line, state.SetContrast.Level));
         Assert.Equal((ResistorRatio.Times2_3, PwmResolution.Steps9), (state.SetResistorRatio.Ratio, state.SetGrayMode.Resolution));
-        Assert.Equal((0, 15, 15), (state.SetLightGrayFrames3And4.Frame4, state.SetDarkGrayFrames1And2.Frame1, state.SetBlackFrames1And2.Frame2));
+        Assert.Equal(
+            (0, 15, 15),
+            (state.SetLightGrayFrames3And4.Frame4, state.SetDarkGrayFrames1And2.Frame1, state.SetBlackFrames1And2.Frame2));
     }
 
     [Theory, InlineData("cmd 0xE2", true), InlineData("reset", false)]
@@ -33,8 +36,9 @@ public class S6B0741ControlTests
         var state = chip.Registers;
         bool[] settings =
         [
-            state.SetDisplay.On, state.SetInverse.On, state.SetIcons.On, state.SetSegmentDirection.Reversed, state.SetCommonDirection.Reversed,
-            state.SetFirstCommon.Common != 0, state.SetDuty.Lines != 128, state.SetLineInversion.Inversion != LineInversion.EveryFrame,
+            state.SetDisplay.On, state.SetInverse.On, state.SetIcons.On, state.SetSegmentDirection.Reversed,
+            state.SetCommonDirection.Reversed, state.SetFirstCommon.Common != 0,
+            state.SetDuty.Lines != 128, state.SetLineInversion.Inversion != LineInversion.EveryFrame,
             state.SetBias.Bias != Bias.OneTwelfth, state.SetStepUp.StepUp != StepUp.Times3, state.SetPower.Follower, chip.FrameRate > 0,
         ];
         Assert.Equal(Enumerable.Repeat(kept, 12), settings);

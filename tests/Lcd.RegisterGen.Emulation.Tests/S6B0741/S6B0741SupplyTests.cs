@@ -11,7 +11,9 @@ public class S6B0741SupplyTests
 
     [Fact]
     public void V0_is_1_79_volts_times_the_ratio_of_table_13() =>
-        Assert.Equal([2.3, 3.0, 3.7, 4.4, 5.1, 5.8, 6.5, 7.2], Enumerable.Range(0, 8).Select(r => Math.Round(S6B($"cmd 0x2{r}").Levels.V0 / 1.79, 6)));
+        Assert.Equal(
+            [2.3, 3.0, 3.7, 4.4, 5.1, 5.8, 6.5, 7.2],
+            Enumerable.Range(0, 8).Select(r => Math.Round(S6B($"cmd 0x2{r}").Levels.V0 / 1.79, 6)));
 
     [Fact]
     public void The_reference_is_VEXT_or_drifts_by_an_eighth_of_a_percent_a_degree()
@@ -41,7 +43,9 @@ public class S6B0741SupplyTests
     [InlineData("0x64", "cannot pass VOUT = 9.00 V")]
     [InlineData("0x20 0x81 0x00", "V0 is 3.38 V, outside 4.0 to 15.0 V")]
     public void A_level_outside_table_18_is_reported(string commands, string message) =>
-        Assert.Contains(S6B($"cmd {commands}").Findings, f => f.Kind == FindingKind.Voltage && f.Message.Contains(message, StringComparison.Ordinal));
+        Assert.Contains(
+            S6B($"cmd {commands}").Findings,
+            f => f.Kind == FindingKind.Voltage && f.Message.Contains(message, StringComparison.Ordinal));
 
     [Fact]
     public void The_step_up_cannot_exceed_the_boards_capacitors() =>

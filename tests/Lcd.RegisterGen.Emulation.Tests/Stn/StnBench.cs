@@ -8,7 +8,8 @@ internal static class StnBench
     // Five times step-up, and 15 PWM steps with widths of 0, 5, 10 and 15 in every frame.
     public const string S6BPowerUp = "reset\ncmd 0xAB 0x66 0x25 0x2F 0x93 0x8A 0x55 0x8B 0x55 0x8C 0xAA 0x8D 0xAA 0xAF\n";
 
-    public static S1D15605Emulator S1D(string trace = "", S1D15605Board board = null) => new S1D15605Emulator(board).After(S1DPowerUp + trace);
+    public static S1D15605Emulator S1D(string trace = "", S1D15605Board board = null) =>
+        new S1D15605Emulator(board).After(S1DPowerUp + trace);
 
     public static S6B0741Emulator S6B(string trace = "", S6B0741Board board = null) => new S6B0741Emulator(board).After(S6BPowerUp + trace);
 
@@ -21,7 +22,8 @@ internal static class StnBench
     }
 
     public static (int X, int Y)[] Lit(this StnEmulator chip) =>
-        [.. chip.Render().Pixels.ToArray().Index().Where(p => p.Item != 0xFFFFFFFF).Select(p => (p.Index % chip.Width, p.Index / chip.Width))];
+        [.. chip.Render().Pixels.ToArray().Index().Where(p => p.Item != 0xFFFFFFFF)
+            .Select(p => (p.Index % chip.Width, p.Index / chip.Width))];
 
     /// <summary>The gray values at the top of a column.</summary>
     public static int[] Grays(this StnEmulator chip, int x, int rows)

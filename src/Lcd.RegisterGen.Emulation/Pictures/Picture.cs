@@ -72,7 +72,8 @@ public sealed class Picture
             throw new InvalidOperationException("The picture has no rows yet, and a PNG needs at least one.");
         }
 
-        var png = PngBuilder.Create(Width, Height, hasAlphaChannel: false);
+        // Without alpha BigGustave 1.0.6 uses a palette, and packs it into 4 bits even where it has more than 16 colors.
+        var png = PngBuilder.Create(Width, Height, hasAlphaChannel: true);
         for (int at = 0; at < _pixels.Length; at++)
         {
             png.SetPixel((byte)(_pixels[at] >> 16), (byte)(_pixels[at] >> 8), (byte)_pixels[at], at % Width, at / Width);

@@ -52,7 +52,8 @@ internal sealed class BoardOption : Option<string[]>
 
     private static Type TypeOf(PropertyInfo property) => Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
 
-    private static string Kebab(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
+    // A part number such as D11B has no words to split.
+    private static string Kebab(string name) => name.Any(char.IsLower) ? JsonNamingPolicy.KebabCaseLower.ConvertName(name) : name;
 
     private static bool Same(string name, string typed) => name.Replace("_", "").Equals(typed.Replace("-", "").Replace("_", ""), StringComparison.OrdinalIgnoreCase);
 

@@ -7,7 +7,7 @@ namespace Lcd.RegisterGen.Chips;
 
 /// <summary>RAM in pages of eight rows. A cell is a column of a page: one byte for each plane, with the top row in bit 0.</summary>
 internal abstract class PageFrame<TCell>(Size size, int addressingBytes)
-    : ShadowFrame<TCell>(size, PageHeight, Unsafe.SizeOf<TCell>(), addressingBytes, white: TCell.Zero)
+    : ShadowFrame<TCell>(size, PageHeight, Unsafe.SizeOf<TCell>(), addressingBytes, white: TCell.Zero), IPageFrame
     where TCell : unmanaged, IBinaryInteger<TCell>
 {
     protected const int PageHeight = 8;

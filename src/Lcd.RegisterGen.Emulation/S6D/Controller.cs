@@ -176,7 +176,8 @@ internal sealed class Controller
         {
             _log.Report(
                 FindingKind.Ignored,
-                $"A GRAM access was dropped because the RGB interface has GRAM ({_cite.DisplayInterface}). Clear DisplayInterface.RgbWritesGram first.",
+                $"A GRAM access was dropped because the RGB interface has GRAM ({_cite.DisplayInterface}). "
+                + "Clear DisplayInterface.RgbWritesGram first.",
                 pixels);
             return false;
         }
@@ -255,7 +256,8 @@ internal sealed class Controller
             Clock.Start();
         }
 
-        if (drive is { ShowsPicture: true, EightColors: true } && before is not { ShowsPicture: true, EightColors: true } && Gram.HoldsShades)
+        if (drive is { ShowsPicture: true, EightColors: true } && before is not { ShowsPicture: true, EightColors: true }
+            && Gram.HoldsShades)
         {
             _log.Report(
                 FindingKind.BadSequence,

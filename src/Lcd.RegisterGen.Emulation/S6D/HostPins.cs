@@ -40,8 +40,8 @@ internal sealed class HostPins(ChipModel model, Controller controller, HostPort 
         {
             log.Report(
                 FindingKind.TooEarly,
-                $"A reset pulse of {Waits.Text(pulse)} {(filtered ? "is filtered out" : "may not reset the chip")} ({_facts.Cite.ResetPulse}). "
-                + $"Hold the pin low for at least {Waits.Text(_facts.ResetPulse)}.");
+                $"A reset pulse of {Waits.Text(pulse)} {(filtered ? "is filtered out" : "may not reset the chip")} "
+                + $"({_facts.Cite.ResetPulse}). Hold the pin low for at least {Waits.Text(_facts.ResetPulse)}.");
         }
 
         if (!filtered)
@@ -163,7 +163,8 @@ internal sealed class HostPins(ChipModel model, Controller controller, HostPort 
         {
             log.Report(
                 FindingKind.Truncated,
-                $"A serial transfer ended after {_bits} bits of a byte ({_facts.Cite.StartByte}). Keep chip select low until the word is whole.");
+                $"A serial transfer ended after {_bits} bits of a byte ({_facts.Cite.StartByte}). "
+                + "Keep chip select low until the word is whole.");
         }
 
         (_phase, _bits) = (Phase.StartByte, 0);

@@ -152,9 +152,12 @@ internal sealed class HostPort(ChipModel model, Controller controller, FindingLo
         if (_bitsDone > 0 && access != _access)
         {
             // A chip that needs resynchronizing has one counter of halves for all writes, so it goes on out of step.
-            if (model.Facts.ResyncTransfers is { } zeros && Lines <= Nine && Lines > 0 && access with { Data = _access.Data } == _access && !access.Reading)
+            bool sameCounter = Lines is Byte or Nine && !access.Reading && !_access.Reading && access.Bits == _access.Bits;
+            if (sameCounter && model.Facts.ResyncTransfers is { } zeros)
             {
-                log.Report(FindingKind.Truncated, $"{Unfinished} The bus is now out of step until {zeros} index transfers of 0 realign it.");
+                log.Report(
+                    FindingKind.Truncated,
+                    $"{Unfinished} The bus is now out of step until {zeros} index transfers of 0 realign it.");
             }
             else
             {

@@ -29,7 +29,8 @@ internal sealed class PowerSequence(ChipFacts facts, FindingLog log)
         if (_oscillatorStarted is { } started)
         {
             _oscillatorStarted = null;
-            log.CheckWait(started, facts.OscillatorWait, FindingKind.TooEarly, "An instruction came {0} after the oscillator started", facts.Cite.Oscillator);
+            const string What = "An instruction came {0} after the oscillator started";
+            log.CheckWait(started, facts.OscillatorWait, FindingKind.TooEarly, What, facts.Cite.Oscillator);
         }
     }
 
@@ -44,7 +45,8 @@ internal sealed class PowerSequence(ChipFacts facts, FindingLog log)
             _oscillatorStopped = false;
             log.Report(
                 FindingKind.BadSequence,
-                $"Standby was left with the oscillator stopped ({facts.Cite.Oscillator}). Write StartOscillator and wait {Waits.Text(facts.OscillatorWait)} first.");
+                $"Standby was left with the oscillator stopped ({facts.Cite.Oscillator}). "
+                + $"Write StartOscillator and wait {Waits.Text(facts.OscillatorWait)} first.");
         }
 
         if (after.StepUpOn && !before.StepUpOn)
@@ -59,12 +61,14 @@ internal sealed class PowerSequence(ChipFacts facts, FindingLog log)
 
         if (after.PowerOn && !before.PowerOn)
         {
-            Check(after.StepUpOn, _stepUpStarted, facts.StepUpWait, "Regulators.PowerOn was set", "the step-up circuits", "Set PowerControl.SupplyCurrent");
+            const string Remedy = "Set PowerControl.SupplyCurrent";
+            Check(after.StepUpOn, _stepUpStarted, facts.StepUpWait, "Regulators.PowerOn was set", "the step-up circuits", Remedy);
         }
 
         if (after.Sources != SourceDrive.Off && before.Sources == SourceDrive.Off)
         {
-            Check(after.SuppliesOn, _suppliesStarted, facts.PowerOnWait, "The display was started", "the supplies", "Set PowerControl.SupplyCurrent and Regulators.PowerOn");
+            const string Remedy = "Set PowerControl.SupplyCurrent and Regulators.PowerOn";
+            Check(after.SuppliesOn, _suppliesStarted, facts.PowerOnWait, "The display was started", "the supplies", Remedy);
         }
     }
 

@@ -24,20 +24,29 @@ public enum S6DInterface
 /// <summary>What the board around an S6D0144 or S6D0114 decides.</summary>
 public abstract record S6DBoard
 {
-    private protected S6DBoard(double vci) => Vci = vci;
+    private protected const double HighestVolts = 100;
+
+    private readonly S6DInterface _interface;
+    private readonly double _vci;
+    private readonly double _vcomTrimmer = 0.8;
+    private readonly double _syncRate;
+
+    private protected S6DBoard(double vci) => VciVolts = vci;
 
     /// <summary>The interface that the IM pins choose. The default is the 16-bit bus.</summary>
     public S6DInterface Interface
     {
         get => _interface;
-        init => _interface = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Interface), value, "No such interface.");
+        init => _interface = Enum.IsDefined(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Interface), value, "No such interface.");
     }
 
     /// <summary>The level of the ID pin, which a serial start byte must match.</summary>
     public bool SpiId { get; init; }
 
     /// <summary>The analog supply, in volts. The default is 2.8.</summary>
-    public double Vci { get => _vci; init => _vci = Within(value, 0, HighestVolts); }
+    public double VciVolts { get => _vci; init => _vci = Within(value, 0, HighestVolts); }
 
     /// <summary>Where the trimmer on the VcomR pin stands, as a share of GVDD. It counts only while the registers choose it.</summary>
     public double VcomTrimmer { get => _vcomTrimmer; init => _vcomTrimmer = Within(value, 0, 1); }
@@ -50,13 +59,6 @@ public abstract record S6DBoard
 
     /// <summary>Fills GRAM at power-up with noise from this seed, as on real silicon. Without one it holds zeros.</summary>
     public int? NoiseSeed { get; init; }
-
-    private protected const double HighestVolts = 100;
-
-    private readonly S6DInterface _interface;
-    private readonly double _vci;
-    private readonly double _vcomTrimmer = 0.8;
-    private readonly double _syncRate;
 
     private protected static double Within(double value, double least, double most, [CallerMemberName] string option = "") =>
         value >= least && value <= most

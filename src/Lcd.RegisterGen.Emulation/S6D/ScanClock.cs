@@ -64,7 +64,9 @@ internal sealed class ScanClock(ChipModel model, FindingLog log)
     }
 
     private double FrameSeconds =>
-        model.Video.Timing == ScanTiming.Internal ? model.Frame.Seconds : model.Board.SyncRate > 0 ? 1 / model.Board.SyncRate : _syncSeconds;
+        model.Video.Timing == ScanTiming.Internal ? model.Frame.Seconds
+        : model.Board.SyncRate > 0 ? 1 / model.Board.SyncRate
+        : _syncSeconds;
 
     public void Start() => _started = log.Now;
 

@@ -48,7 +48,7 @@ internal readonly record struct GramSettings(Band Columns, Band Rows, bool Incre
 /// <summary>Lines that show GRAM, rolled up by <paramref name="Scroll"/> rows.</summary>
 internal readonly record struct Screen(Band Lines, int Scroll = 0);
 
-/// <summary>How GRAM reaches the glass. The driven gates are <paramref name="Lines"/> in a row from <paramref name="LowestGate"/>.</summary>
+/// <summary>How GRAM reaches the glass: <paramref name="Lines"/> gates in a row, from <paramref name="LowestGate"/>.</summary>
 internal readonly record struct ScanSettings(int Lines, int LowestGate, bool MirrorGates, bool SplitGates, Screen First, Screen? Second)
 {
     /// <summary>Whether every source output is reversed, dot by dot.</summary>

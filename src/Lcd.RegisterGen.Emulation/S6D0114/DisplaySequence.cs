@@ -15,7 +15,9 @@ internal sealed class DisplaySequence(FindingLog log)
         bool running = before.Sources != SourceDrive.Off;
         if (running && before.Awake && (!after.Awake || (before.SuppliesOn && !after.SuppliesOn)))
         {
-            log.Report(FindingKind.BadSequence, "The chip was powered down with the display running (Figures 86 and 87). Turn the display off first.");
+            log.Report(
+                FindingKind.BadSequence,
+                "The chip was powered down with the display running (Figures 86 and 87). Turn the display off first.");
         }
 
         CheckColors(before, after);
@@ -25,7 +27,9 @@ internal sealed class DisplaySequence(FindingLog log)
         }
         else if (after.ScanGates && !before.ScanGates)
         {
-            Step(before is { GatesOn: true, Sources: SourceDrive.Picture }, "DisplayControl.ScanGates was set", "GatesOn with Output = Picture", frame);
+            Step(
+                before is { GatesOn: true,
+                Sources: SourceDrive.Picture }, "DisplayControl.ScanGates was set", "GatesOn with Output = Picture", frame);
         }
         else if (before.ScanGates && !after.ScanGates)
         {
@@ -58,7 +62,9 @@ internal sealed class DisplaySequence(FindingLog log)
         else if (after.Sources != SourceDrive.Off && _colorsChanged is { } changed)
         {
             _colorsChanged = null;
-            log.CheckWait(changed, S6D0114Chip.ColorModeWait, FindingKind.TooEarly, "The display was started {0} after EightColors changed", "Figure 84");
+            log.CheckWait(
+                changed,
+                S6D0114Chip.ColorModeWait, FindingKind.TooEarly, "The display was started {0} after EightColors changed", "Figure 84");
         }
     }
 

@@ -15,10 +15,10 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
         {
             var (reference, regulators, stepUp, vcom) =
                 (registers.References.Reference, registers.Regulators, registers.PowerControl.StepUp, registers.VcomControl);
-            double regp = reference == ReferenceVoltage.External ? board.ExternalReference : board.Vci * reference.Ratio();
-            double avdd = stepUp.AvddFactor() == 0 ? board.ExternalAvdd : regp * stepUp.AvddFactor();
+            double regp = reference == ReferenceVoltage.External ? board.ExternalReferenceVolts : board.VciVolts * reference.Ratio();
+            double avdd = stepUp.AvddFactor() == 0 ? board.ExternalAvddVolts : regp * stepUp.AvddFactor();
             double vgh = (avdd * stepUp.VghPerAvdd()) + (regp * stepUp.VghPerVci1());
-            double gvdd = regulators.Gvdd == GvddGain.Stopped ? board.ExternalGvdd : regp * regulators.Gvdd.Ratio();
+            double gvdd = regulators.Gvdd == GvddGain.Stopped ? board.ExternalGvddVolts : regp * regulators.Gvdd.Ratio();
             double high = gvdd * (vcom.High == VcomLevel.External ? board.VcomTrimmer : vcom.High.Ratio());
             return new S6DSupplies
             {
@@ -29,8 +29,8 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
                 Vgl = -vgh,
 
                 // VCI - REGN equals REGP at every setting.
-                Vgoff = regulators.Vgoff == VgoffGain.Stopped ? board.ExternalVgoff : -regp * regulators.Vgoff.Ratio(),
-                Vcl = -board.Vci,
+                Vgoff = regulators.Vgoff == VgoffGain.Stopped ? board.ExternalVgoffVolts : -regp * regulators.Vgoff.Ratio(),
+                Vcl = -board.VciVolts,
                 VcomH = high,
                 VcomL = vcom.NegativeLow && Enum.IsDefined(vcom.Amplitude) ? high - (gvdd * vcom.Amplitude.Ratio()) : 0,
             };
@@ -79,10 +79,10 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
             }
         }
 
-        Need(registers.References.Reference == ReferenceVoltage.External, board.ExternalReference, "REGP", "References.Reference");
-        Need(registers.PowerControl.StepUp.AvddFactor() == 0, board.ExternalAvdd, "AVDD", "PowerControl.StepUp");
-        Need(registers.Regulators.Gvdd == GvddGain.Stopped, board.ExternalGvdd, "GVDD", "Regulators.Gvdd");
-        Need(registers.Regulators.Vgoff == VgoffGain.Stopped, board.ExternalVgoff, "Vgoff", "Regulators.Vgoff");
+        Need(registers.References.Reference == ReferenceVoltage.External, board.ExternalReferenceVolts, "REGP", "References.Reference");
+        Need(registers.PowerControl.StepUp.AvddFactor() == 0, board.ExternalAvddVolts, "AVDD", "PowerControl.StepUp");
+        Need(registers.Regulators.Gvdd == GvddGain.Stopped, board.ExternalGvddVolts, "GVDD", "Regulators.Gvdd");
+        Need(registers.Regulators.Vgoff == VgoffGain.Stopped, board.ExternalVgoffVolts, "Vgoff", "Regulators.Vgoff");
         return missing;
     }
 
@@ -90,7 +90,7 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
     {
         const string StepUp = "Change PowerControl.StepUp or References.Reference.", Vcom = "Change VcomControl.";
         var levels = Supplies;
-        check.Within("VCI", board.Vci, MinVci, MaxVci, "Page 4", "Change the board's supply.");
+        check.Within("VCI", board.VciVolts, MinVci, MaxVci, "Page 4", "Change the board's supply.");
         check.Within("VCI1", levels.Vci1, MinVci1, MaxVci1, "Page 4", "Change References.Reference.");
         check.Within("AVDD", levels.Avdd, MinAvdd, MaxAvdd, "Page 4", StepUp);
         check.Within("VGH", levels.Vgh, MinVgh, MaxVgh, "Table 46 and page 47", StepUp);
@@ -101,7 +101,9 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
 
         check.Within("VGL", levels.Vgl, MinVgl, MaxVgl, "Table 46", StepUp);
         check.AtMost("VGH - VGL", levels.Vgh - levels.Vgl, MaxGateSwing, "Table 45", StepUp);
-        check.Within("Vgoff", levels.Vgoff, Math.Max(MinVgoff, levels.Vgl + Headroom), MaxVgoff, "Table 46 and figure 28", "Change Regulators.Vgoff.");
+        check.Within(
+            "Vgoff",
+            levels.Vgoff, Math.Max(MinVgoff, levels.Vgl + Headroom), MaxVgoff, "Table 46 and figure 28", "Change Regulators.Vgoff.");
         check.Within("GVDD", levels.Gvdd, MinGvdd, MaxGvdd, "Page 4", "Change Regulators.Gvdd or References.Reference.");
         check.AtLeast("AVDD - GVDD", levels.Avdd - levels.Gvdd, Headroom, "Figure 28", "Lower Regulators.Gvdd.");
         check.Within("VcomH", levels.VcomH, MinVcomH, levels.Gvdd, "Figure 28", Vcom);

@@ -25,14 +25,14 @@ public sealed record S6D0114Board : S6DBoard
     public double GammaResistor { get => _gammaResistor; init => _gammaResistor = Within(value, 0, 100_000); }
 
     /// <summary>The volts supplied to REGP and VCI1, with the rest of VCI on REGN; or 0 for none.</summary>
-    public double ExternalReference { get => _externalReference; init => _externalReference = Within(value, 0, HighestVolts); }
+    public double ExternalReferenceVolts { get => _externalReference; init => _externalReference = Within(value, 0, HighestVolts); }
 
     /// <summary>The volts supplied to AVDD, or 0 for none.</summary>
-    public double ExternalAvdd { get => _externalAvdd; init => _externalAvdd = Within(value, 0, HighestVolts); }
+    public double ExternalAvddVolts { get => _externalAvdd; init => _externalAvdd = Within(value, 0, HighestVolts); }
 
     /// <summary>The volts supplied to GVDD, or 0 for none.</summary>
-    public double ExternalGvdd { get => _externalGvdd; init => _externalGvdd = Within(value, 0, HighestVolts); }
+    public double ExternalGvddVolts { get => _externalGvdd; init => _externalGvdd = Within(value, 0, HighestVolts); }
 
     /// <summary>The negative volts supplied to Vgoff, or 0 for none.</summary>
-    public double ExternalVgoff { get => _externalVgoff; init => _externalVgoff = Within(value, -HighestVolts, 0); }
+    public double ExternalVgoffVolts { get => _externalVgoff; init => _externalVgoff = Within(value, -HighestVolts, 0); }
 }

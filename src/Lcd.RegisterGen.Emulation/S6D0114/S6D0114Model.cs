@@ -26,7 +26,9 @@ internal sealed class S6D0114Model(S6D0114Board board, FindingLog log) : ChipMod
             var (entry, columns, rows) = (Registers.EntryMode, Registers.HorizontalWindow, Registers.VerticalWindow);
             var (compare, mask) = (Registers.CompareGreenBlue, Registers.WriteMaskGreenBlue);
             bool vertical = entry.Vertical && !entry.Burst;
-            return new(new(columns.Start, columns.End), new(rows.Start, rows.End), entry.IncrementX, entry.IncrementY, vertical, entry.SwapRedBlue)
+            return new(
+                new(columns.Start, columns.End), new(rows.Start, rows.End),
+                entry.IncrementX, entry.IncrementY, vertical, entry.SwapRedBlue)
             {
                 Group = entry.Burst ? S6D0114Chip.BurstWords : 1,
                 Operation = (entry.Burst || Timing != ScanTiming.Internal ? WriteOperation.Replace : entry.Operation) switch
@@ -48,7 +50,8 @@ internal sealed class S6D0114Model(S6D0114Board board, FindingLog log) : ChipMod
     {
         get
         {
-            var (output, display, first, second) = (Registers.DriverOutput, Registers.DisplayControl, Registers.FirstScreen, Registers.SecondScreen);
+            var (output, display) = (Registers.DriverOutput, Registers.DisplayControl);
+            var (first, second) = (Registers.FirstScreen, Registers.SecondScreen);
             bool still = Timing == ScanTiming.Internal;
             int offset = Registers.GateScan.Offset, scroll = still ? Registers.VerticalScroll.Lines : 0;
             return new(
@@ -57,7 +60,9 @@ internal sealed class S6D0114Model(S6D0114Board board, FindingLog log) : ChipMod
                 output.MirrorGates,
                 output.SplitGates,
                 new Screen(new(first.Start, first.End), display.Scroll == ScrolledScreen.First ? scroll : 0),
-                still && display.SplitScreen ? new Screen(new(second.Start, second.End), display.Scroll == ScrolledScreen.Second ? scroll : 0) : null)
+                still && display.SplitScreen
+                    ? new Screen(new(second.Start, second.End), display.Scroll == ScrolledScreen.Second ? scroll : 0)
+                    : null)
             {
                 MirrorDots = output.MirrorSources,
                 Reverse = display.Reverse,

@@ -40,19 +40,24 @@ internal sealed class VideoSequence(FindingLog log)
         if (_needsAddress)
         {
             _needsAddress = false;
-            log.Report(FindingKind.BadSequence, "GRAM was accessed straight after EntryMode.Burst changed (Page 96). Write GramAddress in between.");
+            log.Report(
+                FindingKind.BadSequence,
+                "GRAM was accessed straight after EntryMode.Burst changed (Page 96). Write GramAddress in between.");
         }
 
         if (_switched is { } switched)
         {
             _switched = null;
             var wait = TimeSpan.FromSeconds(S6D0114Chip.InterfaceSwitchFrames * model.Frame.Seconds);
-            log.CheckWait(switched, wait, FindingKind.TooEarly, "GRAM was accessed {0} after DisplayInterface.Clock changed", "Figures 53 and 65");
+            log.CheckWait(
+                switched, wait, FindingKind.TooEarly, "GRAM was accessed {0} after DisplayInterface.Clock changed", "Figures 53 and 65");
         }
 
         if (model.Video is { RgbWritesGram: true } or { Timing: ScanTiming.Vsync } && model.Gram.Group == 1)
         {
-            log.Report(FindingKind.BadSequence, "The RGB and VSYNC interfaces are meant for four-word bursts (Table 22). Set EntryMode.Burst.");
+            log.Report(
+                FindingKind.BadSequence,
+                "The RGB and VSYNC interfaces are meant for four-word bursts (Table 22). Set EntryMode.Burst.");
         }
     }
 

@@ -32,13 +32,14 @@ internal sealed class Mtp(S6D0144Board board, FindingLog log)
     private void Rewrite(bool erase, S6D0144State registers)
     {
         var (done, pin, volts, least, most) = erase
-            ? ("erased", "MTPG", board.MtpEraseVoltage, S6D0144Chip.MinMtpEraseVoltage, S6D0144Chip.MaxMtpEraseVoltage)
-            : ("programmed", "MTPD", board.MtpProgramVoltage, S6D0144Chip.MinMtpProgramVoltage, S6D0144Chip.MaxMtpProgramVoltage);
+            ? ("erased", "MTPG", board.MtpEraseVolts, S6D0144Chip.MinMtpEraseVoltage, S6D0144Chip.MaxMtpEraseVoltage)
+            : ("programmed", "MTPD", board.MtpProgramVolts, S6D0144Chip.MinMtpProgramVoltage, S6D0144Chip.MaxMtpProgramVoltage);
         if (registers.TestKey.Key != S6D0144Chip.MtpKey)
         {
             log.Report(
                 FindingKind.Ignored,
-                $"The MTP cells are locked and were not {done} (Page 70). Write 0x{S6D0144Chip.MtpKey:X2} to TestKey first, or keep MtpControl.Protect set.");
+                $"The MTP cells are locked and were not {done} (Page 70). "
+                + $"Write 0x{S6D0144Chip.MtpKey:X2} to TestKey first, or keep MtpControl.Protect set.");
         }
         else if (volts < least || volts > most)
         {
@@ -53,7 +54,8 @@ internal sealed class Mtp(S6D0144Board board, FindingLog log)
             {
                 log.Report(
                     FindingKind.BadSequence,
-                    $"The MTP cells were rewritten more than {S6D0144Chip.MtpRewrites} times (Table 75). Program them once, not at each start.");
+                    $"The MTP cells were rewritten more than {S6D0144Chip.MtpRewrites} times (Table 75). "
+                    + "Program them once, not at each start.");
             }
         }
     }

@@ -15,9 +15,10 @@ internal readonly struct S6D0144Analog(S6D0144State registers, S6D0144Board boar
         {
             // A forbidden code has no level in the tables, and counts as 0 V.
             var (references, stepUp, vcom) = (registers.References, registers.PowerControl.StepUp, registers.VcomControl);
-            double vci1 = Enum.IsDefined(references.Vci1) ? Math.Min(references.Vci1.Volts(), board.Vci) : 0;
+            double vci1 = Enum.IsDefined(references.Vci1) ? Math.Min(references.Vci1.Volts(), board.VciVolts) : 0;
             double gvdd = Enum.IsDefined(registers.Regulators.Gvdd) ? Vrefs * registers.Regulators.Gvdd.Ratio() : 0;
-            double high = gvdd * (!registers.Regulators.InternalVcom ? board.VcomTrimmer : (UsesMtp ? VcomControl.Decode((ushort)mtpCells) : vcom).HighRatio);
+            var volume = UsesMtp ? VcomControl.Decode((ushort)mtpCells) : vcom;
+            double high = gvdd * (registers.Regulators.InternalVcom ? volume.HighRatio : board.VcomTrimmer);
             return new S6DSupplies
             {
                 Vci1 = vci1,
@@ -57,7 +58,7 @@ internal readonly struct S6D0144Analog(S6D0144State registers, S6D0144Board boar
                     r.GammaNegativeHigh.Level1, r.GammaNegativeHigh.Level8, r.GammaNegativeMiddle.Level20,
                     r.GammaNegativeMiddle.Level43, r.GammaNegativeLow.Level55, r.GammaNegativeLow.Level62,
                 ]);
-            double gvdd = Supplies.Gvdd, drop = gvdd - board.Vgs;
+            double gvdd = Supplies.Gvdd, drop = gvdd - board.VgsVolts;
             return new GammaCurve(Ladder.Levels(positive, gvdd, drop), Ladder.Levels(negative, gvdd, drop));
         }
     }
@@ -70,7 +71,7 @@ internal readonly struct S6D0144Analog(S6D0144State registers, S6D0144Board boar
     {
         const string StepUp = "Change PowerControl.StepUp or References.Vci1.";
         var levels = Supplies;
-        check.Within("VCI", board.Vci, MinVci, MaxVci, "Table 76", "Change the board's supply.");
+        check.Within("VCI", board.VciVolts, MinVci, MaxVci, "Table 76", "Change the board's supply.");
         check.Within("AVDD", levels.Avdd, MinAvdd, MaxAvdd, "Table 76", "Change References.Vci1.");
         check.Within("VGH", levels.Vgh, MinVgh, MaxVgh, "Table 76", StepUp);
         check.Within("VGL", levels.Vgl, MinVgl, MaxVgl, "Table 76", StepUp);
@@ -80,15 +81,17 @@ internal readonly struct S6D0144Analog(S6D0144State registers, S6D0144Board boar
             return;
         }
 
-        check.AtMost("VREFS", Vrefs, board.Vci, "Table 43", "Choose a References.Reference below VCI.");
+        check.AtMost("VREFS", Vrefs, board.VciVolts, "Table 43", "Choose a References.Reference below VCI.");
         check.Within("GVDD", levels.Gvdd, MinGvdd, MaxGvdd, "Page 6", "Change Regulators.Gvdd or References.Reference.");
         check.AtLeast("AVDD - GVDD", levels.Avdd - levels.Gvdd, Headroom, "Figure 28", "Lower Regulators.Gvdd or raise References.Vci1.");
 
         var gamma = Gamma;
-        check.AtLeast(
-            "AVDD - V8", levels.Avdd - Math.Max(gamma.Positive[8], gamma.Negative[8]), Level8Headroom, "Table 72", "Raise GammaTop or the upper gradient.");
+        double level8 = Math.Max(gamma.Positive[8], gamma.Negative[8]);
+        check.AtLeast("AVDD - V8", levels.Avdd - level8, Level8Headroom, "Table 72", "Raise GammaTop or the upper gradient.");
 
-        string vcom = UsesMtp ? "Change VcomControl.Amplitude, or clear MtpControl.UseMtp so that VcomControl.High counts." : "Change VcomControl.";
+        string vcom = UsesMtp
+            ? "Change VcomControl.Amplitude, or clear MtpControl.UseMtp so that VcomControl.High counts."
+            : "Change VcomControl.";
         check.AtMost("VcomH - VcomL", levels.VcomH - levels.VcomL, MaxVcomAmplitude, "Table 46", vcom);
         check.Within("VcomL", levels.VcomL, levels.Vcl + Headroom, MaxVcomL, "Table 46", vcom);
         if (registers.SourceTiming.Equalize > 0 && levels.VcomL < 0)

@@ -20,7 +20,8 @@ internal sealed class S6D0144Model(S6D0144Board board, FindingLog log) : ChipMod
 
     public override S6DInterface Interface => (Registers.InterfaceSelect, Board.Interface) switch
     {
-        ({ Override: true } select, S6DInterface.Parallel8 or S6DInterface.Parallel9) => select.Wide ? S6DInterface.Parallel9 : S6DInterface.Parallel8,
+        ({ Override: true } select, S6DInterface.Parallel8 or S6DInterface.Parallel9) =>
+            select.Wide ? S6DInterface.Parallel9 : S6DInterface.Parallel8,
         ({ Override: true } select, not S6DInterface.Spi) => select.Wide ? S6DInterface.Parallel18 : S6DInterface.Parallel16,
         _ => Board.Interface,
     };
@@ -41,7 +42,9 @@ internal sealed class S6D0144Model(S6D0144Board board, FindingLog log) : ChipMod
         get
         {
             var (entry, columns, rows) = (Registers.EntryMode, Registers.HorizontalWindow, Registers.VerticalWindow);
-            return new(new(columns.Start, columns.End), new(rows.Start, rows.End), entry.IncrementX, entry.IncrementY, entry.Vertical, entry.SwapRedBlue)
+            return new(
+                new(columns.Start, columns.End), new(rows.Start, rows.End),
+                entry.IncrementX, entry.IncrementY, entry.Vertical, entry.SwapRedBlue)
             {
                 Mirror = Registers.DriverOutput.MirrorSources,
             };
@@ -52,7 +55,8 @@ internal sealed class S6D0144Model(S6D0144Board board, FindingLog log) : ChipMod
     {
         get
         {
-            var (output, display, first, second) = (Registers.DriverOutput, Registers.DisplayControl, Registers.FirstScreen, Registers.SecondScreen);
+            var (output, display) = (Registers.DriverOutput, Registers.DisplayControl);
+            var (first, second) = (Registers.FirstScreen, Registers.SecondScreen);
             bool split = display.SplitScreen && Video.Timing == ScanTiming.Internal;
             return new(
                 output.Lines,
@@ -164,7 +168,9 @@ internal sealed class S6D0144Model(S6D0144Board board, FindingLog log) : ChipMod
                 return;
             }
 
-            log.Report(FindingKind.Ignored, "Deep standby was not entered, because the DSTB_EN pin is low (Table 13). Tie it high, or use standby.");
+            log.Report(
+                FindingKind.Ignored,
+                "Deep standby was not entered, because the DSTB_EN pin is low (Table 13). Tie it high, or use standby.");
         }
 
         Registers.Apply(write);

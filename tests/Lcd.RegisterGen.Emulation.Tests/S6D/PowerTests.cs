@@ -77,8 +77,8 @@ public abstract class PowerTests(string name)
     public void A_board_with_an_impossible_option_is_refused()
     {
         var refusal = Assert.Throws<ArgumentOutOfRangeException>(
-            () => name == "S6D0144" ? new S6D0144Board { Vci = double.NaN } : (S6DBoard)new S6D0114Board { Vci = -1 });
-        Assert.Equal("Vci", refusal.ParamName);
+            () => name == "S6D0144" ? new S6D0144Board { VciVolts = double.NaN } : (S6DBoard)new S6D0114Board { VciVolts = -1 });
+        Assert.Equal("VciVolts", refusal.ParamName);
     }
 
     public sealed class OnS6D0144() : PowerTests("S6D0144");

@@ -33,7 +33,7 @@ public sealed class S6D0114AnalogTests
     {
         Assert.Contains("GVDD is left to the board", Assert.Single(_chip.Set(0x13, 0x0217).Findings).Message);
         Assert.Equal(Rig.White, _chip.Render()[0, 0]);
-        Assert.Empty(new S6D0114Emulator(new() { ExternalGvdd = 4.5 }).Lit().Set(0x13, 0x0217).Findings);
+        Assert.Empty(new S6D0114Emulator(new() { ExternalGvddVolts = 4.5 }).Lit().Set(0x13, 0x0217).Findings);
     }
 
     [Fact]

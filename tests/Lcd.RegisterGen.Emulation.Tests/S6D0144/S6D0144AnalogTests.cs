@@ -18,7 +18,7 @@ public sealed class S6D0144AnalogTests
     }
 
     [Fact]
-    public void VCI1_cannot_pass_VCI() => Assert.Equal(2.5, new S6D0144Emulator(new() { Vci = 2.5 }).Ready().Set(0x12, 0xB1).Supplies.Vci1);
+    public void VCI1_cannot_pass_VCI() => Assert.Equal(2.5, new S6D0144Emulator(new() { VciVolts = 2.5 }).Ready().Set(0x12, 0xB1).Supplies.Vci1);
 
     [Fact]
     public void Without_VCOMG_VcomL_is_ground() => Assert.Equal(0, _chip.Set(0x14, 0x785D).Supplies.VcomL);
@@ -68,12 +68,12 @@ public sealed class S6D0144AnalogTests
 
     [Fact]
     public void VGS_lifts_the_foot_of_the_ladder() =>
-        Assert.Equal(Gvdd - ((Gvdd - 1) * 120 / 128), new S6D0144Emulator(new() { Vgs = 1 }).Powered().Gamma.Positive[63], 9);
+        Assert.Equal(Gvdd - ((Gvdd - 1) * 120 / 128), new S6D0144Emulator(new() { VgsVolts = 1 }).Powered().Gamma.Positive[63], 9);
 
     [Fact]
     public void The_MTP_takes_VCM_with_the_key_and_is_read_after_a_load()
     {
-        var chip = new S6D0144Emulator(new() { MtpProgramVoltage = 16 }).Ready().Set(0x14, 0x005D).Set(0x73, 0xA5).Set(0xB4, 0x1000).Ready();
+        var chip = new S6D0144Emulator(new() { MtpProgramVolts = 16 }).Ready().Set(0x14, 0x005D).Set(0x73, 0xA5).Set(0xB4, 0x1000).Ready();
         Assert.Equal(0, chip.Set(0xBD).Read());
         Assert.Equal(0x015D, chip.Set(0xB4, 0x1011).Set(0xBD, 0x0100).Read());
         Assert.Equal(Gvdd * 0.825, chip.Set(0x12, 1).Set(0x13, 0x080B).Supplies.VcomH, 9);
@@ -82,14 +82,14 @@ public sealed class S6D0144AnalogTests
 
     [Fact]
     public void The_MTP_is_erased_with_19_volts() =>
-        Assert.Equal(0, new S6D0144Emulator(new() { MtpEraseVoltage = 19, MtpCells = 9 }).Ready().Set(0x73, 0xA5).Set(0xB4, 0x1100).MtpCells);
+        Assert.Equal(0, new S6D0144Emulator(new() { MtpEraseVolts = 19, MtpCells = 9 }).Ready().Set(0x73, 0xA5).Set(0xB4, 0x1100).MtpCells);
 
     [Theory]
     [InlineData(0xA4, 16, "locked")]
     [InlineData(0xA5, 0, "MTPD")]
     public void The_MTP_needs_both_its_key_and_its_voltage(int key, double volts, string text)
     {
-        var chip = new S6D0144Emulator(new() { MtpProgramVoltage = volts, MtpCells = 9 }).Ready().Set(0x73, key).Set(0xB4, 0x1000);
+        var chip = new S6D0144Emulator(new() { MtpProgramVolts = volts, MtpCells = 9 }).Ready().Set(0x73, key).Set(0xB4, 0x1000);
         chip.Reports(FindingKind.Ignored, text);
         Assert.Equal(9, chip.MtpCells);
     }

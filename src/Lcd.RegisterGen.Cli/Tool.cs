@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Lcd.RegisterGen.Cli.Check;
 using Lcd.RegisterGen.Cli.Decode;
+using Lcd.RegisterGen.Cli.Docs;
 using Lcd.RegisterGen.Cli.Emulation;
 
 namespace Lcd.RegisterGen.Cli;
@@ -12,6 +13,7 @@ internal static class Tool
         var root = new RootCommand("Checks register maps, documents them, and decodes and emulates display bus traffic.")
         {
             CheckCommand.Create(terminal),
+            DocsCommand.Create(terminal),
             DecodeCommand.Create(terminal),
             RunCommand.Create(terminal),
             GammaCommand.Create(terminal),

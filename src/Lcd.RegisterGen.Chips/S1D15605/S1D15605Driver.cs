@@ -101,7 +101,7 @@ public sealed class S1D15605Driver : StnDriver
 
     private protected override void SendIconAddress(int column) => SendAddress(S1D15605Chip.IconPage, column);
 
-    // One transfer rather than three: on Linux each is a system call.
+    // The initializers check each command. They go in one transfer rather than three, because on Linux each is a system call.
     private protected override void SendAddress(int page, int column)
     {
         int offset = column % S1D15605Chip.ColumnStep;

@@ -129,7 +129,7 @@ public sealed class S6B0741Driver : StnDriver
 
     private static GrayPageFrame NewFrame() => new(new Size(S6B0741Chip.Columns, S6B0741Chip.RamLines), AddressBytes);
 
-    // One transfer rather than three: on Linux each is a system call.
+    // The initializers check each command. They go in one transfer rather than three, because on Linux each is a system call.
     private void SendColumnOf(byte pageCommand, int column)
     {
         int offset = column % S6B0741Chip.ColumnStep;

@@ -66,7 +66,7 @@ public sealed class S6B0741Driver : StnDriver
     /// </summary>
     /// <param name="area">What stays visible. It spans at least 16 commons: its height, or its width on a picture on its side.</param>
     /// <param name="voltages">The drive for so few rows. That of the whole glass would turn them black.</param>
-    /// <exception cref="ArgumentException">The area is too small or not inside the display, or the drive does not suit the board.</exception>
+    /// <exception cref="ArgumentException">The area is too small or off the display, or the drive does not suit the board.</exception>
     public void ShowOnly(Rectangle area, S6B0741Voltages voltages)
     {
         ArgumentNullException.ThrowIfNull(voltages);

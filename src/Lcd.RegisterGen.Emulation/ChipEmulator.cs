@@ -16,7 +16,7 @@ public abstract class ChipEmulator
     public IReadOnlyList<Finding> Findings => [.. Log.Findings, .. FindingsAtEnd().Select(f => f with { Line = f.Line ?? Log.Line, Time = Now })];
 
     /// <summary>Where the emulator's parts report.</summary>
-    protected FindingLog Log { get; } = new();
+    protected internal FindingLog Log { get; } = new();
 
     /// <summary>Moves the virtual time on.</summary>
     public virtual void Wait(TimeSpan duration)

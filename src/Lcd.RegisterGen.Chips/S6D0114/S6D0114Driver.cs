@@ -76,8 +76,9 @@ public sealed class S6D0114Driver : S6DDriver
     /// <exception cref="NotSupportedException">The bus cannot read.</exception>
     public Status ReadStatus() => Ask(_device.ReadStatus);
 
-    // On a bus that cannot fall out of step, these are two index words, which do nothing.
-    private protected override void Realign() => Bus.WriteCommand(stackalloc byte[S6D0114Chip.ResyncTransfers]);
+    // Half an index is a zero too, and would end the count one transfer early, so an index that ends in no zero goes first.
+    // On a bus that is in step, all this is three index words, which do nothing.
+    private protected override void Realign() => _device.WriteGram().CommandUnchecked(stackalloc byte[S6D0114Chip.ResyncTransfers]);
 
     private protected override void WriteStartOscillator() => _device.Write(new StartOscillator());
 

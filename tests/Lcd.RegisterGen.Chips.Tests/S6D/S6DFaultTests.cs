@@ -7,7 +7,8 @@ public class S6DFaultTests
 {
     private static readonly Rectangle Patch = new(20, 30, 8, 8);
 
-    public static TheoryData<string, int> Breaks { get; } = new() { { "S6D0144", 0 }, { "S6D0144", 1 }, { "S6D0114", 1 }, { "S6D0114", 3 } };
+    public static TheoryData<string, int> Breaks { get; } =
+        new() { { "S6D0144", 0 }, { "S6D0144", 1 }, { "S6D0114", 1 }, { "S6D0114", 3 } };
 
     [Theory]
     [MemberData(nameof(Bench.Chips), MemberType = typeof(Bench))]

@@ -61,7 +61,8 @@ public class S6D0114MapTests
         Assert.Equal(0x0008, new DisplayControl { EightColors = true }.Raw);
         Assert.Equal(0x0E02, new BlankPeriod { FrontPorch = 14, BackPorch = 2 }.Raw);
         Assert.Equal(0x020F, new FrameCycle { Divider = ClockDivider.By4, LineClocks = 31 }.Raw);
-        Assert.Equal(0x2805, new PowerControl { SourceCurrent = SourceCurrent.Large, SupplyCurrent = SupplyCurrent.Small, Standby = true }.Raw);
+        Assert.Equal(
+            0x2805, new PowerControl { SourceCurrent = SourceCurrent.Large, SupplyCurrent = SupplyCurrent.Small, Standby = true }.Raw);
         Assert.Equal(0x0002, new PowerControl { Sleep = true }.Raw);
         Assert.Equal(0x0701, new GammaPositiveHigh { Level8 = 7, Level1 = 1 }.Raw);
         Assert.Equal(0x0205, new GammaNegativeMiddle { Level43 = 2, Level20 = 5 }.Raw);

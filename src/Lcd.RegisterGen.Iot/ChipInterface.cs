@@ -74,7 +74,7 @@ public sealed record ChipInterface(string Name)
             S0114.S6D0114Chip.GramDummyReads),
     };
 
-    /// <summary>The SPI mode. The default is mode 0. Except on the S6D chips, the other mode that samples on the same edge passes too.</summary>
+    /// <summary>The SPI mode, by default 0. Except on the S6D chips, the other mode that samples on the same edge passes too.</summary>
     public SpiMode SpiMode { get; init; }
 
     /// <summary>The order of a byte's bits on SPI. The default is the most significant first.</summary>

@@ -61,7 +61,8 @@ public sealed class I2cRegisterBus : HardwareBus
         }
         else
         {
-            throw new InvalidOperationException("On I2C, data with no address before it would be taken for one. Send a payload in one piece.");
+            throw new InvalidOperationException(
+                "On I2C, data with no address before it would be taken for one. Send a payload in one piece.");
         }
     }
 

@@ -10,7 +10,12 @@ namespace Lcd.RegisterGen.Iot;
 /// <param name="GramDummyBytes">The bytes between the start byte and a pixel.</param>
 /// <param name="GramDummyReads">The words that a parallel bus reads before a pixel.</param>
 internal sealed record S6DFraming(
-    Func<bool, bool, bool, byte> StartByte, long GramIndex, int MaxReadClock, int RegisterDummyBytes, int GramDummyBytes, int GramDummyReads)
+    Func<bool, bool, bool, byte> StartByte,
+    long GramIndex,
+    int MaxReadClock,
+    int RegisterDummyBytes,
+    int GramDummyBytes,
+    int GramDummyReads)
 {
     public const int WordBytes = sizeof(ushort);
 

@@ -71,7 +71,7 @@ public sealed class EmulatedGpioDriver(TimeProvider? time = null) : GpioDriver
         SourceDriverLink.Connect(_host, chip, wiring);
     }
 
-    /// <summary>Brings the chips up to the clock's time. Every pin access and transfer does so; call it after a program's last sleep.</summary>
+    /// <summary>Brings the chips up to the clock's time, as every pin access does. Call it after a program's last sleep.</summary>
     public void CatchUp()
     {
         lock (_host.Gate)

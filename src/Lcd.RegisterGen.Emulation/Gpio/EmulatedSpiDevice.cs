@@ -109,7 +109,9 @@ public sealed class EmulatedSpiDevice : SpiDevice
 
             if (_transferSelects == false)
             {
-                _chip.Log.Report(FindingKind.Ignored, "The port deselects the chip during each transfer. Change ChipSelectLineActiveState.");
+                _chip.Log.Report(
+                    FindingKind.Ignored,
+                    "The port deselects the chip during each transfer. Change ChipSelectLineActiveState.");
                 return;
             }
 

@@ -37,7 +37,8 @@ public class ParallelBus : HardwareBus
 
         if (hasNinthLine != wide)
         {
-            throw new ArgumentException($"For {Lines} data lines, use {(wide ? nameof(ParallelBus) : nameof(WideParallelBus))}.", nameof(wiring));
+            string other = wide ? nameof(ParallelBus) : nameof(WideParallelBus);
+            throw new ArgumentException($"For {Lines} data lines, use {other}.", nameof(wiring));
         }
 
         OpenPins([(wiring.Strobe, !_is6800), (wiring.Read, !_is6800), (wiring.RegisterSelect, false), .. _lines.Low]);

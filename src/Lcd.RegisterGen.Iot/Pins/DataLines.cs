@@ -3,7 +3,7 @@ using System.Numerics;
 
 namespace Lcd.RegisterGen.Iot;
 
-/// <summary>Pins that carry a number, the lowest bit first. Each pin costs a call to the driver, so only those that change are set.</summary>
+/// <summary>Pins that carry a number, the lowest bit first. Each costs a call to the driver, so only changes are written.</summary>
 internal sealed class DataLines(GpioController gpio, IEnumerable<int> pins)
 {
     private readonly int[] _pins = [.. pins];

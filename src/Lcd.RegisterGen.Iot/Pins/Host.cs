@@ -8,7 +8,8 @@ internal sealed class Host(GpioController? gpio, BusOptions? options)
     private readonly Action<TimeSpan> _wait = options?.Wait ?? Delay.AtLeast;
     private readonly List<int> _opened = [];
 
-    public GpioController Gpio => gpio ?? throw new ArgumentNullException(nameof(gpio), "The wiring names pins, so it needs a GpioController.");
+    public GpioController Gpio =>
+        gpio ?? throw new ArgumentNullException(nameof(gpio), "The wiring names pins, so it needs a GpioController.");
 
     /// <summary>Makes pins outputs at the given levels, with no glitch. If one fails, those opened so far are closed again.</summary>
     public void Open(IEnumerable<(int? Pin, bool Level)> outputs)

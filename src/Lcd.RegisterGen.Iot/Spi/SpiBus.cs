@@ -87,7 +87,9 @@ public abstract class SpiBus : HardwareBus
 
         if (settings.ChipSelectLine < 0)
         {
-            return chip.S6D is null ? null : $"The {chip.Name} finds a start byte by its chip select, and neither the port nor a pin drives that.";
+            return chip.S6D is null
+                ? null
+                : $"The {chip.Name} finds a start byte by its chip select, and neither the port nor a pin drives that.";
         }
 
         PinValue active = wiring.ChipSelectActiveHigh;

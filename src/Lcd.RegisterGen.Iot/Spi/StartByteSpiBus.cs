@@ -23,10 +23,12 @@ public sealed class StartByteSpiBus : SpiBus
     /// <param name="wiring">The reset and chip select pins, if any.</param>
     /// <param name="options">Facts about the host, or null for the defaults.</param>
     /// <exception cref="ArgumentException">The port's settings or the wiring do not suit the chip, or it has no such interface.</exception>
-    public StartByteSpiBus(ChipInterface chip, SpiDevice spi, GpioController? gpio = null, SpiWiring? wiring = null, BusOptions? options = null)
+    public StartByteSpiBus(
+        ChipInterface chip, SpiDevice spi, GpioController? gpio = null, SpiWiring? wiring = null, BusOptions? options = null)
         : base(chip, spi, gpio, wiring, options)
     {
-        _framing = chip.S6D ?? throw new ArgumentException($"The {chip.Name} takes no start byte. Use {nameof(FourWireSpiBus)}.", nameof(chip));
+        _framing = chip.S6D
+            ?? throw new ArgumentException($"The {chip.Name} takes no start byte. Use {nameof(FourWireSpiBus)}.", nameof(chip));
         _clock = spi.ConnectionSettings.ClockFrequency;
         OpenPins([(wiring?.RegisterSelect, false)]);
     }
@@ -43,7 +45,8 @@ public sealed class StartByteSpiBus : SpiBus
     private protected override int UnitBytes => S6DFraming.WordBytes;
 
     private protected override string WhyItCannotRead =>
-        Invariant($"To read the {Chip.Name} over SPI, wire its SDO, set {nameof(HasDataOut)}, and keep the clock to {_framing.MaxReadClock:N0} Hz.");
+        $"To read the {Chip.Name} over SPI, wire its SDO, set {nameof(HasDataOut)}, "
+        + Invariant($"and keep the clock to {_framing.MaxReadClock:N0} Hz.");
 
     private protected override void Write(bool data, ReadOnlySpan<byte> bytes)
     {

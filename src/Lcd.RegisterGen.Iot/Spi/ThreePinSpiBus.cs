@@ -18,7 +18,8 @@ public sealed class ThreePinSpiBus : SpiBus
     /// <param name="wiring">The reset and chip select pins, if any.</param>
     /// <param name="options">Facts about the host, or null for the defaults.</param>
     /// <exception cref="ArgumentException">The port's settings or the wiring do not suit the chip, or it has no such interface.</exception>
-    public ThreePinSpiBus(ChipInterface chip, SpiDevice spi, GpioController? gpio = null, SpiWiring? wiring = null, BusOptions? options = null)
+    public ThreePinSpiBus(
+        ChipInterface chip, SpiDevice spi, GpioController? gpio = null, SpiWiring? wiring = null, BusOptions? options = null)
         : base(chip, spi, gpio, wiring, options)
     {
         if (!chip.HasThreePinSpi)

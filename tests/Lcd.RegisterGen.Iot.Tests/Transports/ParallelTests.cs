@@ -12,7 +12,8 @@ public sealed class ParallelTests : IDisposable
     [Theory]
     [InlineData(ParallelProtocol.Intel8080, "21=1, 22=1", "21=0, wait 500ns, 21=1, wait 500ns")]
     [InlineData(ParallelProtocol.Motorola6800, "21=0, 22=0", "21=1, wait 500ns, 21=0, wait 500ns")]
-    public void A_write_sets_the_lines_that_change_and_strobes_for_the_S1D15605s_1000_ns(ParallelProtocol protocol, string idle, string strobe)
+    public void A_write_sets_the_lines_that_change_and_strobes_for_the_S1D15605s_1000_ns(
+        ParallelProtocol protocol, string idle, string strobe)
     {
         using var bus = Open(ChipInterface.S1D15605, Wirings.Parallel(8, protocol));
 

@@ -15,6 +15,9 @@ public sealed class TypedForm(ChipMap chip, Func<string, string> qualify)
     {
     }
 
+    /// <summary>Whether a word with a forbidden value or a broken rule is spelled too. Its typed form is refused as the word is.</summary>
+    public bool KeepsFaults { get; init; }
+
     /// <summary><c>new BlankPeriod { FrontPorch = 3, BackPorch = 5 }</c>. A flag is left out if it is false and resets to false.</summary>
     public string? Initializer(Entry entry, BigInteger word)
     {
@@ -57,7 +60,8 @@ public sealed class TypedForm(ChipMap chip, Func<string, string> qualify)
         !entry.IsPort
         && Bits.Fits(word, entry.Width)
         && (word & entry.DontCareMask).IsZero
-        && FaultFinder.InWord(chip, entry, word).Count == 0
+        && FaultFinder.InWord(chip, entry, word)
+            .All(fault => KeepsFaults && fault.Kind is ValueFaultKind.ForbiddenValue or ValueFaultKind.Rule)
         && entry.Fields.All(f =>
             (entry.Kind != EntryKind.Command && f.CodeIn(word) == f.CodeIn(entry.Default)) || (f.Access.HasFlag(Access.Write) && !IsAlias(f, f.CodeIn(word))));
 }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Lcd.RegisterGen.Maps.Checks;
 using Microsoft.CodeAnalysis;
 
 namespace Lcd.RegisterGen.Generator;
@@ -32,6 +33,25 @@ public static class Diagnostics
         [MapErrorKind.BadRule] = "A rule cannot be read",
         [MapErrorKind.KeysConflict] = "Keys do not go together",
     }.ToDictionary(title => title.Key, title => Describe(MapError.IdOf(title.Key), title.Value, "RegisterMap"));
+
+    /// <summary>LCD10xx: errors in C# that uses a map.</summary>
+    public static IReadOnlyDictionary<MisuseKind, DiagnosticDescriptor> InCode { get; } = new Dictionary<MisuseKind, string>
+    {
+        [MisuseKind.ReservedBits] = "A reserved bit is not at its stated value",
+        [MisuseKind.ForbiddenValue] = "A field does not take this value",
+        [MisuseKind.Rule] = "Fields break a rule together",
+        [MisuseKind.UnknownRegister] = "There is no register to write at this address",
+        [MisuseKind.UnknownCommand] = "Unknown opcode",
+        [MisuseKind.ForbiddenCommand] = "The datasheet forbids this command",
+        [MisuseKind.Truncated] = "A command is cut short",
+        [MisuseKind.TooWide] = "A word is too wide",
+        [MisuseKind.NoSuchIndex] = "A repeated register has no such index",
+        [MisuseKind.NoSuchCode] = "An enum has no such code",
+    }.ToDictionary(title => title.Key, title => Describe($"LCD{(int)title.Key}", title.Value, "Datasheet"));
+
+    /// <summary>The suggestion that offers the typed form of a legal raw constant.</summary>
+    public static DiagnosticDescriptor HasTypedForm { get; } =
+        Describe("LCD1100", "A raw constant has a typed form", "Style", DiagnosticSeverity.Info);
 
     private static DiagnosticDescriptor Describe(string id, string title, string category, DiagnosticSeverity severity = DiagnosticSeverity.Error) =>
         new(id, title, "{0}", category, severity, isEnabledByDefault: true, helpLinkUri: $"{DocsUrl}diagnostics.md#{id.ToLowerInvariant()}");

@@ -16,7 +16,6 @@ function readWhole(text) {
 class FieldControl {
   constructor(field, row, onChange) {
     this.field = field;
-    this.row = row;
     this.note = element('span', { className: 'note' });
     this.input = field.kind === 'Enum'
       ? element('select', {}, ...chip.enums[field.enum].map(member => this.optionFor(member.codes[0])))
@@ -92,8 +91,9 @@ class Calculator {
     Object.assign(this, { entry, card, onChange, word: entry.example });
     this.hex = card.querySelector('.hex');
     this.index = card.querySelector('.index');
-    this.controls = [...card.querySelectorAll('[data-field]')].map((row, n) => new FieldControl(
-      entry.fields[n], row, ({ code, fault }, source) => this.set(fault ? { fault } : { word: withCode(entry.fields[n], this.word, code) }, source)));
+    const rows = card.querySelectorAll('[data-field]');
+    this.controls = entry.fields.map((field, n) => new FieldControl(field, rows[n], ({ code, fault }, source) =>
+      this.set(fault ? { fault } : { word: withCode(field, this.word, code) }, source)));
 
     this.hex.style.setProperty('--digits', this.hex.value.length);
     this.hex.addEventListener('input', () => this.set(readHex(entry, this.hex.value), this.hex));
@@ -110,9 +110,16 @@ class Calculator {
 
   /** Takes a new word, or the fault of an input that gives none. The input that is being typed in keeps its text. */
   set({ word = this.word, fault }, source) {
+    const active = this.card.contains(document.activeElement) ? document.activeElement : undefined;
+    const top = active?.getBoundingClientRect().top;
     this.word = word;
     this.show(fault, source);
     this.onChange();
+
+    // A fault that comes or goes above a control must not move it from under the pointer.
+    if (active) {
+      scrollBy(0, active.getBoundingClientRect().top - top);
+    }
   }
 
   readIndex() {
@@ -136,6 +143,7 @@ class Calculator {
     this.controls.forEach(control =>
       control.show(codeIn(control.field, word), control.input === source, faults.some(fault => fault.field === control.field)));
     this.showBits(faults);
+    this.showCodes();
     card.querySelector('.faults').replaceChildren(...faults.map(({ kind, message }) =>
       element('li', {}, element('strong', {}, kind), ' ', element('span', {}, message))));
     card.querySelectorAll('.rules.own li').forEach((item, n) =>
@@ -149,6 +157,17 @@ class Calculator {
     if (this.index && !indexFault) {
       card.querySelector('.address').textContent = addressText(entry.address + index * entry.stride);
       card.querySelector('.reading code')?.replaceChildren(`var current = device.Read<${entry.name}>(${index});`);
+    }
+  }
+
+  showCodes() {
+    for (const table of this.card.querySelectorAll('details')) {
+      const names = table.dataset.fields.split(' ');
+      const codes = this.entry.fields.filter(field => names.includes(field.name)).map(field => codeIn(field, this.word));
+      for (const row of table.querySelectorAll('[data-code]')) {
+        const [first, last = first] = row.dataset.code.split(' to ').map(BigInt);
+        row.classList.toggle('current', codes.some(code => code >= first && code <= last));
+      }
     }
   }
 

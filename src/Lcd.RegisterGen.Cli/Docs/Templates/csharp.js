@@ -31,7 +31,7 @@ function callOf(command, word, isLegal) {
   const bytes = piecesOf(word, command.width, 8).map(byte => hexOf(byte, 8));
   const parameters = isLegal ? [] : bytes.splice(command.encodingBits / 8);
   return `${isLegal ? 'CommandRaw' : 'CommandUnchecked'}(${bytes.join(', ')})`
-    + (parameters.length ? `.WriteData([${parameters.join(', ')}])` : '')
+    + (parameters.length ? `.WriteData(${parameters.join(', ')})` : '')
     + (command.hasPayload ? '.WriteData(payload)' : '');
 }
 

@@ -118,7 +118,7 @@ const numberOf = digits => BigInt('0x' + digits);
 /** Bus words from hex tokens. A token with several words' worth of digits is that many words. */
 const wordsOf = tokens => tokens.flatMap(digits => {
   const width = Math.ceil(digits.length * 4 / chip.wordBits) * chip.wordBits;
-  return piecesOf(numberOf(digits), numberOf(digits) >> BigInt(chip.wordBits) || width === digits.length * 4 ? width : chip.wordBits, chip.wordBits);
+  return piecesOf(numberOf(digits), width, chip.wordBits);
 });
 
 /** Reads what was typed for an entry, and gives its `word` or else a `fault`. */
@@ -140,7 +140,9 @@ function readHex(entry, text) {
   if (!opensWith(entry, words)) {
     const other = chip.entries.find(candidate => candidate.kind === 'Command' && opensWith(candidate, words));
     const shown = words.map(word => hexOf(word, chip.wordBits)).join(' ');
-    return refuse('unknown-command', other ? `${shown} is ${other.name}, not ${entry.name}.` : `The ${chip.device} has no command ${shown}.`);
+    return other
+      ? refuse('other-command', `${shown} is ${other.name}, not ${entry.name}.`)
+      : refuse('unknown-command', `The ${chip.device} has no command ${shown}.`);
   }
   if (given !== needed) {
     return given < needed

@@ -115,6 +115,13 @@ themeButton.addEventListener('click', () => {
 });
 systemDark.addEventListener('change', () => showTheme(document.documentElement.dataset.theme));
 
+// The contents mark the card that crosses a line a fifth of the way down the window.
+const contents = new Map([...document.querySelectorAll('nav a')].map(link => [link.getAttribute('href').slice(1), link]));
+const reading = new IntersectionObserver(
+  changes => changes.forEach(({ target, isIntersecting }) => contents.get(target.id)?.setAttribute('aria-current', isIntersecting)),
+  { rootMargin: '-20% 0px -80% 0px' });
+document.querySelectorAll('article').forEach(card => reading.observe(card));
+
 searchBox.addEventListener('input', () => {
   runSearch();
   scrollTo(0, 0);
@@ -130,11 +137,23 @@ document.addEventListener('click', ({ target }) => {
   }
 });
 
+function keysFor(target) {
+  if (target === searchBox) {
+    return { Enter: openBestMatch, Escape: clearSearch };
+  }
+  if (target.matches('input:not([type=checkbox]), select')) {
+    return { Escape: () => target.closest('article').focus({ preventScroll: true }) };
+  }
+  const startSearch = () => {
+    searchBox.focus();
+    searchBox.select();
+  };
+  return { '/': startSearch, j: () => goToNeighbour(1), k: () => goToNeighbour(-1), Escape: clearSearch };
+}
+
 document.addEventListener('keydown', event => {
   const { target, key } = event;
-  const action = target === searchBox ? { Enter: openBestMatch, Escape: clearSearch }[key]
-    : target.matches('input:not([type=checkbox]), select') ? { Escape: () => target.closest('article').focus({ preventScroll: true }) }[key]
-    : { '/': () => { searchBox.focus(); searchBox.select(); }, j: () => goToNeighbour(1), k: () => goToNeighbour(-1), Escape: clearSearch }[key];
+  const action = keysFor(target)[key];
   if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {
     event.preventDefault();
     action();

@@ -57,6 +57,9 @@ internal sealed class ChipView
         ("Address", _chip.Registers.Any() ? $"{_chip.AddressBits} bits" : null),
         ("Byte order", !_chip.Registers.Any() ? null : _chip.LittleEndian ? "little-endian" : "big-endian"));
 
+    /// <summary>What the first column of the summary table holds.</summary>
+    public string KeyTitle => !_chip.Commands.Any() ? "Address" : _chip.Registers.Any() ? "Address or opcode" : "Opcode";
+
     public bool HasBus => _chip.HasBus;
 
     /// <summary>The heading of every section, for a table of contents.</summary>

@@ -55,7 +55,7 @@ internal static class Statements
         string[] bytes = [.. command.BytesOf(word).Select(b => Bits.Hex(b, 8))];
         int split = isLegal ? bytes.Length : command.EncodingBits / 8;
         return $"{(isLegal ? "CommandRaw" : "CommandUnchecked")}({string.Join(", ", bytes[..split])})"
-            + (split < bytes.Length ? $".WriteData([{string.Join(", ", bytes[split..])}])" : "")
+            + (split < bytes.Length ? $".WriteData({string.Join(", ", bytes[split..])})" : "")
             + (command.HasPayload ? ".WriteData(payload)" : "");
     }
 }

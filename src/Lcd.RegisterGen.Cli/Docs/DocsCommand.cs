@@ -94,6 +94,7 @@ internal static class DocsCommand
     private sealed record Page(string Path, string Text)
     {
         /// <summary>Whether the file holds this text, with either kind of line end: Git may check it out with CRLF.</summary>
-        public bool IsCurrent() => new FileInfo(Path) is { Exists: true, Length: > 0 } && File.ReadAllText(Path).Replace("\r\n", "\n") == Text;
+        public bool IsCurrent() =>
+            new FileInfo(Path) is { Exists: true, Length: > 0 } && File.ReadAllText(Path).Replace("\r\n", "\n") == Text;
     }
 }

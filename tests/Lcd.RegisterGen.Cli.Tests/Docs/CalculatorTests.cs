@@ -43,7 +43,8 @@ public sealed class CalculatorTests(Chromium chromium)
         var map = TestMaps.Load(device);
         var generated = new GeneratedChip(map);
         var random = new Random(7);
-        var cases = map.Entries.Where(e => !e.IsPort).SelectMany(e => Words(e, random).Distinct().Select(word => (Entry: e, Word: word))).ToList();
+        var cases = map.Entries.Where(e => !e.IsPort)
+            .SelectMany(e => Words(e, random).Distinct().Select(word => (Entry: e, Word: word))).ToList();
         await using var tab = await chromium.Open(map);
 
         var answers = await tab.Page.EvaluateFunctionAsync<Answer[]>(
@@ -74,8 +75,10 @@ public sealed class CalculatorTests(Chromium chromium)
         var statements = map.Entries.SelectMany(entry => new[] { Statements.Reading(entry), Statements.Writing(map, entry, entry.Default) })
             .Concat(map.Macros.Select(Statements.Calling));
         string parameters = (map.HasBus ? $"{device}Device device, " : "") + "byte[] payload, byte[] buffer";
+        string blocks = string.Concat(statements.Select(statement => $"{{ {statement} }}"));
 
-        Assert.Single(new GeneratedChip(map).Run([$"void Use({parameters}) {{ {string.Concat(statements.Select(s => $"{{ {s} }}"))} }} return 0;"]));
+        // Run fails the test on any compile error.
+        Assert.Single(new GeneratedChip(map).Run([$"void Use({parameters}) {{ {blocks} }} return 0;"]));
     }
 
     [BrowserFact]
@@ -112,7 +115,8 @@ public sealed class CalculatorTests(Chromium chromium)
 
         await tab.Type("#DriverOutput [data-field=Lines] input", $"{lines}");
 
-        Assert.Equal(Assert.Throws<DatasheetException>(() => new DriverOutput { Lines = lines }).Message, await tab.Text("#DriverOutput .faults span"));
+        var refusal = Assert.Throws<DatasheetException>(() => new DriverOutput { Lines = lines });
+        Assert.Equal(refusal.Message, await tab.Text("#DriverOutput .faults span"));
         Assert.Equal("", await tab.Evaluate<string>("document.querySelector('#DriverOutput .writing code').textContent"));
     }
 

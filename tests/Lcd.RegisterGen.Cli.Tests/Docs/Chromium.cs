@@ -64,7 +64,8 @@ internal sealed class Tab : IAsyncDisposable
         (Page, Url) = (page, url);
         page.PageError += (_, error) => _complaints.Enqueue(error.Message);
         page.Console += (_, entry) => _complaints.Enqueue(entry.Message.Text);
-        page.Request += (_, sent) => _complaints.Enqueue(sent.Request.Url.StartsWith(url, StringComparison.Ordinal) ? null : sent.Request.Url);
+        page.Request += (_, sent) =>
+            _complaints.Enqueue(sent.Request.Url.StartsWith(url, StringComparison.Ordinal) ? null : sent.Request.Url);
     }
 
     public IPage Page { get; }
@@ -75,7 +76,8 @@ internal sealed class Tab : IAsyncDisposable
 
     /// <summary>The value or text of each visible element that matches.</summary>
     public Task<string[]> Texts(string selector) => Page.EvaluateFunctionAsync<string[]>(
-        "s => [...document.querySelectorAll(s)].filter(e => e.checkVisibility()).map(e => e.matches('input') ? e.value : e.textContent)", selector);
+        "s => [...document.querySelectorAll(s)].filter(e => e.checkVisibility()).map(e => e.matches('input') ? e.value : e.textContent)",
+        selector);
 
     public async Task<string> Text(string selector) => Assert.Single(await Texts(selector));
 

@@ -121,10 +121,12 @@ public sealed class DocsCommandTests : IDisposable
     [InlineData("html", "Large.html", "</html>")]
     public void A_page_goes_on_past_a_thousand_registers_and_a_mebibyte(string format, string name, string ending)
     {
-        var registers = Enumerable.Range(0, 1100).Select(n =>
-            $$"""{ "name": "R{{n}}", "address": {{n}}, "summary": "{{new string('s', 400)}}", "fields": [ { "name": "Level", "bits": "3:0" } ] }""");
+        var registers = Enumerable.Range(0, 1100).Select(n => $$"""
+            { "name": "R{{n}}", "address": {{n}}, "summary": "{{new string('s', 400)}}", "fields": [ { "name": "Level", "bits": "3:0" } ] }
+            """);
         string map = _folder.Write(
-            "large.regmap.json", $$"""{ "formatVersion": 1, "device": "Large", "addressBits": 16, "registers": [{{string.Join(",", registers)}}] }""");
+            "large.regmap.json",
+            $$"""{ "formatVersion": 1, "device": "Large", "addressBits": 16, "registers": [{{string.Join(",", registers)}}] }""");
 
         Assert.Equal(0, Lcdreg.Run("docs", map, "--format", format, "-o", Output).Exit);
 

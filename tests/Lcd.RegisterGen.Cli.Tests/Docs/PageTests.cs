@@ -87,7 +87,8 @@ public sealed class PageTests(Chromium chromium)
     {
         await using var tab = await chromium.Open(TestMaps.Load("S6C0668"));
         async Task<bool> IsDark() => await tab.Evaluate<int>("+getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0]") < 128;
-        Task Prefer(string scheme) => tab.Page.EmulateMediaFeaturesAsync([new() { MediaFeature = MediaFeature.PrefersColorScheme, Value = scheme }]);
+        Task Prefer(string scheme) =>
+            tab.Page.EmulateMediaFeaturesAsync([new() { MediaFeature = MediaFeature.PrefersColorScheme, Value = scheme }]);
 
         await Prefer("light");
         Assert.False(await IsDark());

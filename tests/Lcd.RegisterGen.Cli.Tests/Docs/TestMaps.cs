@@ -9,7 +9,8 @@ internal static class TestMaps
 {
     public const string Everything = "Everything";
 
-    public static string EverythingPath { get; } = Repository.PathOf("tests", "Lcd.RegisterGen.Cli.Tests", "Docs", "Everything.regmap.json");
+    public static string EverythingPath { get; } =
+        Repository.PathOf("tests", "Lcd.RegisterGen.Cli.Tests", "Docs", "Everything.regmap.json");
 
     public static ChipMap Load(string device) => device == Everything ? MapFiles.Load(EverythingPath)[0] : MapFiles.Shipped(device);
 

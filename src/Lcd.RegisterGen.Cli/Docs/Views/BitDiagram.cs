@@ -2,10 +2,10 @@ using Lcd.RegisterGen.Maps;
 
 namespace Lcd.RegisterGen.Cli.Docs.Views;
 
-/// <summary>One line of a bit diagram: a word of a command, or up to 16 bits of a register.</summary>
+/// <summary>One line of a bit diagram: a word of a command, or some bits of a register.</summary>
 internal sealed record DiagramRow(string? Title, List<Segment> Segments);
 
-/// <summary>Neighbouring bits with one role: field, reserved, fixed or ignored. A label has a short form for where it does not fit.</summary>
+/// <summary>Neighbouring bits with one role: field, reserved, fixed or ignored. The short label is for narrow places.</summary>
 internal sealed record Segment(string Role, string? Field, string Label, string ShortLabel, List<Bit> Bits);
 
 /// <summary>A bit's place in the whole value, its number as shown, and its level: 0, 1, x, or ? where no reset is stated.</summary>
@@ -13,15 +13,16 @@ internal sealed record Bit(int Place, int Number, string Level);
 
 internal static class BitDiagram
 {
-    private const int RegisterRowBits = 16;
     private const int LongestSymbol = 24;
+
+    private static readonly int[] RegisterRowBits = [16, 18, 12];
 
     public static string WordName(ChipMap chip, int number) => $"{(chip.WordBits == 8 ? "byte" : "word")} {number}";
 
     public static List<DiagramRow> Of(ChipMap chip, Entry entry)
     {
         bool isCommand = entry.Kind == EntryKind.Command;
-        int rowBits = isCommand ? chip.WordBits : RegisterRowBits;
+        int rowBits = isCommand ? chip.WordBits : RowBitsOf(entry);
         var owners = entry.Fields
             .SelectMany(field => field.Runs
                 .SelectMany(run => Enumerable.Range(run.Low, run.Width).Reverse())
@@ -39,6 +40,10 @@ internal static class BitDiagram
         ];
     }
 
+    /// <summary>The length of row that cuts the fewest fields in two.</summary>
+    private static int RowBitsOf(Entry entry) => RegisterRowBits.Where(bits => bits == RegisterRowBits[0] || entry.Width % bits == 0)
+        .MinBy(bits => entry.Fields.SelectMany(field => field.Runs).Count(run => run.High / bits != run.Low / bits));
+
     private static string RoleOf(Entry entry, int place) =>
         !(entry.OpcodeMask >> place).IsEven ? "fixed" : !(entry.DontCareMask >> place).IsEven ? "ignored" : "reserved";
 
@@ -50,7 +55,8 @@ internal static class BitDiagram
         var stretches = new List<List<Owner>>();
         foreach (var owner in row)
         {
-            if (stretches is not [.., [.., var last]] || (last.Role, last.Field?.Name, last.FieldBit - 1) != (owner.Role, owner.Field?.Name, owner.FieldBit))
+            if (stretches is not [.., [.., var last]]
+                || (last.Role, last.Field?.Name, last.FieldBit - 1) != (owner.Role, owner.Field?.Name, owner.FieldBit))
             {
                 stretches.Add([]);
             }
@@ -64,7 +70,8 @@ internal static class BitDiagram
     private static Segment SegmentOf(Entry entry, List<Owner> stretch, int numbering)
     {
         var (_, role, field, highest) = stretch[0];
-        string Level(int place) => role == "ignored" ? "x" : field is { ResetCode: null } ? "?" : (entry.Default >> place).IsEven ? "0" : "1";
+        string Level(int place) =>
+            role == "ignored" ? "x" : field is { ResetCode: null } ? "?" : (entry.Default >> place).IsEven ? "0" : "1";
         List<Bit> bits = [.. stretch.Select(owner => new Bit(owner.Place, owner.Place % numbering, Level(owner.Place)))];
         if (field is null)
         {

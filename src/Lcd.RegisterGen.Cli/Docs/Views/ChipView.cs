@@ -37,7 +37,8 @@ internal sealed class ChipView
             _anchors.Next(macro.Name),
             macro.Prose.Symbol,
             Wording.Cited(macro.Prose.Summary, macro.Prose.Source),
-            [.. macro.Steps.Select(s => new MacroView.Step(Wording.Hex(chip, s.Command, s.Word), new TypedForm(chip).Call(s.Command, s.Word)))],
+            [.. macro.Steps.Select(step => new MacroView.Step(
+                Wording.Hex(chip, step.Command, step.Word), new TypedForm(chip).Call(step.Command, step.Word)))],
             Statements.Calling(macro)));
         Rules = SectionOf("Rules across " + (chip.Registers.Any() ? "registers" : "commands"), across, rule => rule);
         CodeTables = SectionOf("Other code tables", codeTables.Apart, table => new Listed(_anchors.Next(table.Name), codeTables.Of(table)));
@@ -113,7 +114,8 @@ internal sealed record Section<T>(Heading Heading, List<T> Items);
 /// <summary>A row in a table of constants, variants and the like.</summary>
 internal sealed record Item(string Name, string? Symbol, string? Value, string? Meaning)
 {
-    public static Item Of(string name, Prose prose, string? value) => new(name, prose.Symbol, value, Wording.Cited(prose.Summary, prose.Source));
+    public static Item Of(string name, Prose prose, string? value) =>
+        new(name, prose.Symbol, value, Wording.Cited(prose.Summary, prose.Source));
 }
 
 internal sealed record MacroView(Heading Heading, string? Symbol, string? Meaning, List<MacroView.Step> Steps, string CSharp)

@@ -8,9 +8,10 @@ internal sealed record CodeTableView(
     string Name, string? Symbol, string? Meaning, List<string> Fields, List<string> Columns, List<string> Notes, List<CodeRow> Rows);
 
 /// <summary>A member, or a stretch of codes that have none. <paramref name="Mark"/> says why it cannot be used freely.</summary>
-internal sealed record CodeRow(string Code, string? Binary, string? Name, List<string> Numbers, string? Meaning, string? Mark, bool IsForbidden);
+internal sealed record CodeRow(
+    string Code, string? Binary, string? Name, List<string> Numbers, string? Meaning, string? Mark, bool IsForbidden);
 
-/// <summary>Lays out a map's enums: under each register that uses them, because a field's width decides which codes are forbidden.</summary>
+/// <summary>Lays out a map's enums under each register that uses them, because the field decides which codes are forbidden.</summary>
 internal sealed class CodeTables
 {
     // A longer table that several fields use is shown once, or the page would grow with the product of the two.
@@ -36,7 +37,7 @@ internal sealed class CodeTables
         Wording.Cited(quantity.Name, quantity.Prose.Symbol) + formula + (quantity.Unit is null ? "" : ", in " + quantity.Unit),
         Wording.Cited(quantity.Prose.Summary, quantity.Prose.Source))!;
 
-    /// <summary>The stretches of codes that a field does not allow, lowest first. A field can have 2^64 codes, so none is visited.</summary>
+    /// <summary>The stretches of codes that a field does not allow, lowest first. There can be 2^64, so only edges are tried.</summary>
     public static List<(BigInteger First, BigInteger Last)> ForbiddenSpans(Field field)
     {
         var end = BigInteger.One << field.Width;

@@ -41,7 +41,9 @@ internal sealed class FieldView(ChipMap chip, Entry entry, Field model, bool has
 
     private string? Coding => Wording.Join(
         ", ",
-        model.Scale == 1 && model.Offset == 0 ? null : "value = " + Wording.Linear("code", Wording.Of(model.Scale), Wording.Of(model.Offset)),
+        model.Scale == 1 && model.Offset == 0
+            ? null
+            : "value = " + Wording.Linear("code", Wording.Of(model.Scale), Wording.Of(model.Offset)),
         model.IsSigned ? "two's complement" : null);
 
     private string? Forbidden => Wording.Join(

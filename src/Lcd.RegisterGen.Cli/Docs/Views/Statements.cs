@@ -5,7 +5,7 @@ using Lcd.RegisterGen.Maps.CSharp;
 
 namespace Lcd.RegisterGen.Cli.Docs.Views;
 
-/// <summary>The C# that the reference shows. The page's csharp.js spells the same statements for any word; a test holds the two equal.</summary>
+/// <summary>The C# that the reference shows. The page's csharp.js spells the same statements, and a test holds them equal.</summary>
 internal static class Statements
 {
     /// <summary>The default word or, if that breaks a rule, a legal one that differs from it in one field.</summary>

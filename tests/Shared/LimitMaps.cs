@@ -1,0 +1,29 @@
+namespace Lcd.RegisterGen;
+
+/// <summary>For each limit in docs/map-format.md: its edge, and a way to make a map of any size in that respect.</summary>
+internal static class LimitMaps
+{
+    public static Dictionary<string, (int Edge, Func<int, string> Make)> All { get; } = new()
+    {
+        ["file"] = (16 * 1024 * 1024, n => Map("").PadRight(n)),
+        ["JSON nesting"] = (32, n => Map($"'tables': {new string('[', n - 1)}{new string(']', n - 1)}")),
+        ["list items"] = (10_000, n => Map($"'tables': [{{'name': 'T', 'values': [{Join(n, i => $"{i}")}]}}]")),
+        ["commands"] = (2048, n => Map($"'commands': [{Join(n, i => $"{{'name': 'C{i}', 'encoding': '{i:B16}'}}")}]")),
+        ["repeat count"] = (4096, n => Map($"'addressBits': 16, 'registers': [{{'name': 'R', 'address': 0, 'count': {n}}}]")),
+        ["addresses"] = (262_144, n => Map(
+            $"'addressBits': 24, 'registers': [{Join((n + 4095) / 4096, i => $"{{'name': 'R{i}', 'address': {i * 4096}, 'count': {Math.Min(4096, n - (i * 4096))}}}")}]")),
+        ["row"] = (256, n => Map($"'commands': [{{'name': 'C', 'encoding': '00000000', 'parameters': '{new string('0', 8 * (n - 1))}'}}]")),
+        ["name"] = (128, n => Map($"'variants': [{{'name': '{new string('A', n)}'}}]")),
+        ["number"] = (128, n => Map($"'constants': [{{'name': 'N', 'value': 0.{new string('1', n - 2)}}}]")),
+        ["string"] = (10_000, n => Map($"'summary': '{new string('s', n)}'")),
+        ["rule length"] = (1000, n => Rule((string.Join("+", Enumerable.Repeat("A", 498)) + ">0").PadRight(n))),
+        ["rule nesting"] = (32, n => Rule($"{new string('(', n)}A > 0{new string(')', n)}")),
+    };
+
+    private static string Join(int count, Func<int, string> item) => string.Join(",", Enumerable.Range(0, count).Select(item));
+
+    private static string Rule(string text) =>
+        Map($"'words': [{{'name': 'Word', 'fields': [{{'name': 'A', 'bits': '7:0'}}], 'rules': [{{'require': '{text}', 'message': 'm'}}]}}]");
+
+    private static string Map(string body) => $"{{'formatVersion': 1, 'device': 'Chip', {body}}}".Replace('\'', '"');
+}

@@ -15,7 +15,7 @@ public class DrawBenchmarks
     private Action _draw;
 
     [GlobalSetup(Target = nameof(Ili9341))]
-    public void SetupIli9341() => Use(() =>
+    public void SetupIli9341() => Use(
         new Ili9341(new NullSpiDevice(), dataCommandPin: 0, resetPin: 1, gpioController: new GpioController(new EmulatedGpioDriver())));
 
     [GlobalSetup(Target = nameof(S6D0144))]
@@ -25,7 +25,7 @@ public class DrawBenchmarks
     public void SetupS6D0144Turned() => Use(new S6D0144Driver(new NullBus()) { Orientation = new(Rotation.Clockwise90) });
 
     [GlobalSetup(Target = nameof(Ssd1306))]
-    public void SetupSsd1306() => Use(() => new Ssd1306(new NullI2cDevice(), 128, 64));
+    public void SetupSsd1306() => Use(new Ssd1306(new NullI2cDevice(), 128, 64));
 
     [GlobalSetup(Target = nameof(S1D15605))]
     public void SetupS1D15605() => Use(new S1D15605Driver(new NullBus()));
@@ -52,10 +52,8 @@ public class DrawBenchmarks
         _draw = () => driver.Draw(frames.Next());
     }
 
-    private void Use(Func<GraphicDisplay> open)
+    private void Use(GraphicDisplay display)
     {
-        BitmapImage.RegisterImageFactory(new ArrayImageFactory());
-        var display = open();
         var frames = new Frames(display.ScreenWidth, display.ScreenHeight);
         var image = new ArrayImage(display.ScreenWidth, display.ScreenHeight);
         _draw = () =>

@@ -4,6 +4,7 @@ using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Iot.Device.Graphics;
 using Lcd.RegisterGen.Benchmarks;
 using Perfolizer.Horology;
 
@@ -27,6 +28,8 @@ if (args is [] || !args[0].StartsWith('-'))
     Console.Error.WriteLine($"Give one of {string.Join(", ", verbs.Keys)}, or BenchmarkDotNet's options, such as --filter '*'.");
     return 2;
 }
+
+BitmapImage.RegisterImageFactory(new ArrayImageFactory());
 
 // In this process, because a process for each benchmark would first build the generator and the chips again.
 var job = Job.Default

@@ -7,7 +7,8 @@ namespace Lcd.RegisterGen.CompilerServices;
 public sealed class ChipLayout
 {
     private readonly Operation[] _operations;
-    private readonly Dictionary<(long Address, bool Read), (Operation, int)> _registers = [];
+    private readonly Dictionary<long, (Operation, int)> _readable = [];
+    private readonly Dictionary<long, (Operation, int)> _writable = [];
     private readonly Operation[][] _commandsByFirstByte = new Operation[256][];
 
     /// <summary>Indexes a chip's operations.</summary>
@@ -21,12 +22,12 @@ public sealed class ChipLayout
             {
                 if (register.CanRead)
                 {
-                    _registers[(register.AddressOf(index), true)] = (register, index);
+                    _readable[register.AddressOf(index)] = (register, index);
                 }
 
                 if (register.CanWrite)
                 {
-                    _registers[(register.AddressOf(index), false)] = (register, index);
+                    _writable[register.AddressOf(index)] = (register, index);
                 }
             }
         }
@@ -65,7 +66,7 @@ public sealed class ChipLayout
 
     internal bool HasCommands { get; }
 
-    internal bool HasRegisters => _registers.Count > 0;
+    internal bool HasRegisters => _readable.Count + _writable.Count > 0;
 
     internal Operation? Status { get; }
 
@@ -74,7 +75,8 @@ public sealed class ChipLayout
     /// <summary>The operation at a position in the list that was given.</summary>
     public Operation this[int position] => _operations[position];
 
-    internal (Operation? Register, int Index) Find(long address, bool read) => _registers.GetValueOrDefault((address, read));
+    internal (Operation? Register, int Index) Find(long address, bool read) =>
+        (read ? _readable : _writable).TryGetValue(address, out var found) ? found : default;
 
     internal Fault UnknownRegister(long address, bool read) =>
         new(FaultKind.UnknownRegister, FaultText.UnknownRegister(Device, address, read, Find(address, !read).Register?.Name));
@@ -82,7 +84,13 @@ public sealed class ChipLayout
     /// <summary>The first command whose opcode agrees with <paramref name="bytes"/> as far as both go.</summary>
     internal Operation? Match(ReadOnlySpan<byte> bytes)
     {
-        foreach (var command in _commandsByFirstByte[bytes[0]])
+        var candidates = _commandsByFirstByte[bytes[0]];
+        if (bytes.Length == 1)
+        {
+            return candidates.Length == 0 ? null : candidates[0];
+        }
+
+        foreach (var command in candidates)
         {
             ReadOnlySpan<byte> opcode = command.Opcode.Span, mask = command.OpcodeMask.Span;
             int common = Math.Min(bytes.Length, opcode.Length), agreed = 1;

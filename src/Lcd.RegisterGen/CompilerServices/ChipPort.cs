@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.InteropServices;
 
 namespace Lcd.RegisterGen.CompilerServices;
 
@@ -227,8 +228,9 @@ public sealed class ChipPort
         bytes = bytes[..length];
         Support.WriteBytes(bytes, bits);
         _layout.Reorder(bytes);
-        _written[address] = null;
+        ref ulong? written = ref CollectionsMarshal.GetValueRefOrAddDefault(_written, address, out _);
+        written = null;
         WritePayload(address, bytes);
-        _written[address] = bits;
+        written = bits;
     }
 }

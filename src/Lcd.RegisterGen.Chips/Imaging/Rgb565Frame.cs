@@ -18,23 +18,26 @@ internal sealed class Rgb565Frame(Size size, int addressingBytes)
 
     protected override void Convert(BitmapView bitmap, Point at)
     {
+        var packer = new Packer(bitmap.Order == PixelOrder.Bgra);
         for (int y = 0; y < bitmap.Height; y++)
         {
-            Merge(bitmap.Row(y), at.X, at.Y + y, ushort.MaxValue, new Packer(bitmap.Order == PixelOrder.Bgra));
+            Merge(bitmap.Row(y), at.X, at.Y + y, ushort.MaxValue, packer);
         }
     }
 
     private readonly struct Packer(bool blueFirst) : IPacker
     {
+        private const uint GreenShifts = (1 << 3) | (1 << 19);
+
+        private readonly Vector<uint> _outerShifts = new(blueFirst ? 1u | (1u << 21) : (1u << 5) | (1u << 16));
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector<ushort> Pack(ref uint values) => Vector.Narrow(Pack(Load(ref values, 0)), Pack(Load(ref values, 1)));
 
-        // A lane's low half becomes GGGBBBBB RRRRRGGG, which a little-endian store puts in the bus's order.
+        // Each product is two shifted copies of its channels. They make GGGBBBBB RRRRRGGG in a lane's high half, which a
+        // little-endian store puts in the bus's order.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private Vector<uint> Pack(Vector<uint> pixels)
-        {
-            Vector<uint> outer = pixels & new Vector<uint>(0xF800F8), green = pixels & new Vector<uint>(0xFC00);
-            return (blueFirst ? (outer >> 16) | (outer << 5) : outer | (outer >> 11)) | (green >> 13) | (green << 3);
-        }
+        private Vector<uint> Pack(Vector<uint> pixels) =>
+            (((pixels & new Vector<uint>(0xF800F8)) * _outerShifts) | ((pixels & new Vector<uint>(0xFC00)) * GreenShifts)) >> 16;
     }
 }

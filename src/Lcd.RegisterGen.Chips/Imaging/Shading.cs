@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Lcd.RegisterGen.Chips;
 
@@ -35,15 +37,28 @@ internal sealed class Shading
         }
     }
 
-    /// <summary>What <see cref="Brightness"/> multiplies the two outer channels by.</summary>
-    public static Vector<int> Weights(PixelOrder order) => new(order == PixelOrder.Bgra ? (Blue << 16) | Red : (Red << 16) | Blue);
+    private static bool HasDotProduct => Avx2.IsSupported && Vector<int>.Count == Vector256<int>.Count;
 
-    /// <summary>
-    /// 0 to <see cref="White"/>. One multiplication weighs both outer channels: their cross products add up in a lane's high half.
-    /// </summary>
+    /// <summary>What <see cref="Brightness"/> multiplies the channels by.</summary>
+    public static Vector<int> Weights(PixelOrder order)
+    {
+        var (first, third) = order == PixelOrder.Bgra ? (Blue, Red) : (Red, Blue);
+        return new(HasDotProduct ? first | (Green << 8) | (third << 16) : (first << 16) | third);
+    }
+
+    /// <summary>0 to <see cref="White"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> Brightness(Vector<int> pixels, Vector<int> weights) =>
-        (((pixels & new Vector<int>(0xFF00FF)) * weights) + ((pixels & new Vector<int>(0xFF00)) * new Vector<int>(Green << 8))) >>> 16;
+    public static Vector<int> Brightness(Vector<int> pixels, Vector<int> weights)
+    {
+        if (HasDotProduct)
+        {
+            var pairs = Avx2.MultiplyAddAdjacent(pixels.AsVector256().AsByte(), weights.AsVector256().AsSByte());
+            return Avx2.MultiplyAddAdjacent(pairs, Vector256<short>.One).AsVector();
+        }
+
+        // One multiplication weighs both outer channels: their cross products add up in a lane's high half.
+        return (((pixels & new Vector<int>(0xFF00FF)) * weights) + ((pixels & new Vector<int>(0xFF00)) * (Green << 8))) >>> 16;
+    }
 
     /// <summary>The thresholds from a pixel rightwards. A pixel that is less bright takes the darker shade.</summary>
     public ref int ThresholdsAt(int x, int y) => ref _thresholds[((y & (Side - 1)) * Stride) + (x & (Side - 1))];

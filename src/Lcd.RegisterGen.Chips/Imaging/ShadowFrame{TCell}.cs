@@ -54,6 +54,9 @@ internal abstract class ShadowFrame<TCell> : ShadowFrame
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static Vector<uint> Load(ref uint values, int vector) => Vector.LoadUnsafe(ref values, (nuint)(vector * Vector<uint>.Count));
 
+    /// <summary>A run of one row's cells. Whoever changes one marks it as unsent.</summary>
+    protected Span<TCell> CellsAt(int x, int y, int count) => _cells.AsSpan((y * Cells.Width) + x, count);
+
     /// <summary>Packs a row of values, copies the given bits of each into the frame, and marks the cells that change.</summary>
     protected void Merge<TPacker>(ReadOnlySpan<uint> row, int x, int y, TCell bits, TPacker packer)
         where TPacker : struct, IPacker

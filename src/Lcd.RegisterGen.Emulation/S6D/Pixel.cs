@@ -2,6 +2,8 @@ using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Lcd.RegisterGen.Emulation.S6D;
 
@@ -90,14 +92,31 @@ internal static class Pixel
                 (red, blue) = (blue, red);
             }
 
-            Vector.Widen(red, out var firstRed, out var secondRed);
-            Vector.Widen(green | blue, out var firstRest, out var secondRest);
-            ((firstRed << 16) | firstRest).StoreUnsafe(ref target, at);
-            ((secondRed << 16) | secondRest).StoreUnsafe(ref target, at + (nuint)Vector<uint>.Count);
+            StoreHalves(green | blue, red, ref Unsafe.Add(ref target, at));
             if (at == last)
             {
                 return;
             }
         }
+    }
+
+    /// <summary>Stores a cell for each lane, made of its low and its high half.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StoreHalves(Vector<ushort> low, Vector<ushort> high, ref uint cells)
+    {
+        // The portable types cannot interleave, and widening takes three times as many instructions on x64.
+        if (Avx2.IsSupported && Vector<uint>.Count == Vector256<uint>.Count)
+        {
+            var even = Avx2.UnpackLow(low.AsVector256(), high.AsVector256()).AsUInt32();
+            var odd = Avx2.UnpackHigh(low.AsVector256(), high.AsVector256()).AsUInt32();
+            Avx2.Permute2x128(even, odd, 0x20).StoreUnsafe(ref cells);
+            Avx2.Permute2x128(even, odd, 0x31).StoreUnsafe(ref cells, (nuint)Vector<uint>.Count);
+            return;
+        }
+
+        Vector.Widen(low, out var firstLow, out var secondLow);
+        Vector.Widen(high, out var firstHigh, out var secondHigh);
+        ((firstHigh << 16) | firstLow).StoreUnsafe(ref cells);
+        ((secondHigh << 16) | secondLow).StoreUnsafe(ref cells, (nuint)Vector<uint>.Count);
     }
 }

@@ -81,16 +81,18 @@ internal sealed class StnScan(StnFacts facts, StnRam ram)
         Vector<uint> white = new(shades.White), light = new(shades.Light), dark = new(shades.Dark), black = new(shades.Black);
 
         // The last vector overlaps the one before it where the row is not a whole number of them.
-        int last = row.Length - Vector<uint>.Count;
-        for (int next = 0; next < row.Length; next += Vector<uint>.Count)
+        ref uint source = ref MemoryMarshal.GetReference(columns[..row.Length]);
+        ref uint target = ref MemoryMarshal.GetReference(row);
+        nuint last = checked((nuint)(row.Length - Vector<uint>.Count));
+        for (nuint next = 0; next < (nuint)row.Length; next += (nuint)Vector<uint>.Count)
         {
-            int x = Math.Min(next, last);
-            var dots = new Vector<uint>(columns.Slice(x, Vector<uint>.Count));
+            nuint x = Math.Min(next, last);
+            var dots = Vector.LoadUnsafe(ref source, x);
             var low = Vector.Equals(dots & lowBit, lowBit);
             Vector.ConditionalSelect(
                 Vector.Equals(dots & highBit, highBit),
                 Vector.ConditionalSelect(low, black, dark),
-                Vector.ConditionalSelect(low, light, white)).CopyTo(row.Slice(x, Vector<uint>.Count));
+                Vector.ConditionalSelect(low, light, white)).StoreUnsafe(ref target, x);
         }
     }
 }

@@ -12,6 +12,16 @@ public class GeneratorBenchmarks
     private readonly Map _small = new(registers: 200);
     private readonly Map _large = new(registers: 2000);
 
+    /// <summary>Gives the JIT time to optimize all of it. Otherwise the small map, which goes first, would flatter the ratio.</summary>
+    [GlobalSetup]
+    public void WarmUp()
+    {
+        for (int i = 0; i < 200; i++)
+        {
+            Generate(_small);
+        }
+    }
+
     [Benchmark(Baseline = true)]
     public void Registers200() => Generate(_small);
 

@@ -3,8 +3,7 @@ namespace Lcd.RegisterGen.Benchmarks;
 /// <summary>Times the SDK's own compiler on a large project, with and without our analyzers, on a warm server as a build would.</summary>
 internal static class AnalyzerCost
 {
-    private const int WarmUps = 6;
-    private const int Rounds = 15;
+    private const int WarmUps = 2;
 
     public static void Run()
     {
@@ -15,18 +14,18 @@ internal static class AnalyzerCost
         string[] bare = [.. usual.Where(argument => !argument.StartsWith("/analyzer:", StringComparison.Ordinal))];
 
         // A server of its own, which no other build uses and which ends by itself.
-        string server = $"/shared:{Path.GetFileName(folder.Root)}";
+        string server = $"/shared:{Guid.NewGuid():N}";
 
         string wrong = folder.Write("Wrong.txt", "class Wrong { object _bit = Lcd.RegisterGen.Chips.S6D0144.DriverOutput.FromRaw(0x194); }");
         Require.That(Compile([.. usual, .. ours, $"\"{wrong}\""]).Output.Contains("error LCD1"), "The analyzers did not run.");
 
         Console.WriteLine("| other analyzers | seconds without | seconds with | median ratio | middle half |\n|---|---|---|---|---|");
-        Compare("the SDK's", usual);
-        Compare("none", bare);
+        Compare("the SDK's", usual, rounds: 15);
+        Compare("none", bare, rounds: 5);
 
-        void Compare(string others, string[] without)
+        void Compare(string others, string[] without, int rounds)
         {
-            var pairs = Enumerable.Range(0, WarmUps + Rounds).Select(round => Pair(without, round % 2 == 0)).ToList()[WarmUps..];
+            var pairs = Enumerable.Range(0, WarmUps + rounds).Select(round => Pair(without, round % 2 == 0)).ToList()[WarmUps..];
             var ratios = pairs.ConvertAll(pair => pair.With / pair.Without);
             Console.WriteLine(
                 $"| {others} | {pairs.Select(pair => pair.Without).Median():F2} | {pairs.Select(pair => pair.With).Median():F2} "

@@ -42,6 +42,7 @@ void Record(string name, BusEmulator chip, Func<IBus, DisplayDriver> newDriver, 
 {
     var trace = new StringBuilder();
     var bus = new TraceRecorder(new StringWriter(trace), chip.WordBits, chip);
+    bus.Reset();   // as a board does at power-up
     Show(name, chip, newDriver(bus), () => tune?.Invoke(bus));
 
     string path = Path.Combine(folder, name + ".trace");

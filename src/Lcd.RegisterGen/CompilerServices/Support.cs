@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
@@ -62,6 +63,13 @@ public static class Support
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void WriteBytes(Span<byte> bytes, ulong bits)
     {
+        // Most commands and registers have two bytes, and the JIT does not unroll the loop even where it knows the length.
+        if (bytes.Length == sizeof(ushort))
+        {
+            BinaryPrimitives.WriteUInt16BigEndian(bytes, (ushort)bits);
+            return;
+        }
+
         for (int at = bytes.Length - 1; at >= 0; at--, bits >>= 8)
         {
             bytes[at] = (byte)bits;

@@ -44,14 +44,7 @@ public abstract partial class DisplayDriver
 
     /// <summary>Blanks the display and puts the chip in its power-saving mode. A display that is asleep is left alone.</summary>
     /// <exception cref="InvalidOperationException">The display has not been powered on.</exception>
-    public void Sleep()
-    {
-        if (State != DisplayState.Asleep)
-        {
-            RequireOn();
-            Enter(DisplayState.Asleep, SendSleep);
-        }
-    }
+    public void Sleep() => FallAsleep(SendSleep);
 
     /// <summary>Leaves the power-saving mode and shows the picture again. A display that is on is left alone.</summary>
     /// <exception cref="InvalidOperationException">The display has not been powered on.</exception>
@@ -113,6 +106,16 @@ public abstract partial class DisplayDriver
         {
             Invalidate();
             throw;
+        }
+    }
+
+    /// <summary>Enters one of the chip's power-saving modes, unless it is in one already.</summary>
+    private protected void FallAsleep(Action sequence)
+    {
+        if (State != DisplayState.Asleep)
+        {
+            RequireOn();
+            Enter(DisplayState.Asleep, sequence);
         }
     }
 

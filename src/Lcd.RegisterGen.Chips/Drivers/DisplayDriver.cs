@@ -69,13 +69,13 @@ public abstract partial class DisplayDriver
         Draw(bitmap.Slice(source), at);
     }
 
-    /// <summary>Fills the display with a colour.</summary>
-    /// <param name="color">The colour. Alpha is ignored.</param>
+    /// <summary>Fills the display with a color.</summary>
+    /// <param name="color">The color. Alpha is ignored.</param>
     /// <exception cref="InvalidOperationException">The display is not on.</exception>
     public void Fill(Color color) => Fill(color, new Rectangle(Point.Empty, Viewport.Size));
 
-    /// <summary>Fills a rectangle with a colour.</summary>
-    /// <param name="color">The colour. Alpha is ignored.</param>
+    /// <summary>Fills a rectangle with a color.</summary>
+    /// <param name="color">The color. Alpha is ignored.</param>
     /// <param name="area">The rectangle.</param>
     /// <exception cref="ArgumentOutOfRangeException">The rectangle is not inside the display.</exception>
     /// <exception cref="InvalidOperationException">The display is not on.</exception>

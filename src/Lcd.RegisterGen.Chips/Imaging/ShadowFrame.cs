@@ -55,7 +55,7 @@ internal abstract class ShadowFrame
     /// <summary>A rectangle of cells as the bus takes it, row after row. The span lasts until the frame is next used.</summary>
     public abstract ReadOnlySpan<byte> Bytes(Rectangle cells);
 
-    /// <summary>The colour, as 0xAARRGGBB, that the cell at the start of the span gives to its pixel in row <paramref name="y"/>.</summary>
+    /// <summary>The color, as 0xAARRGGBB, that the cell at the start of the span gives to its pixel in row <paramref name="y"/>.</summary>
     public abstract uint ColorOf(ReadOnlySpan<byte> cell, int y);
 
     protected abstract void Convert(BitmapView bitmap, Point at);

@@ -44,18 +44,11 @@ public sealed class S1D15605Driver : StnDriver
     /// A display that is asleep is left alone.
     /// </summary>
     /// <exception cref="InvalidOperationException">The display has not been powered on.</exception>
-    public void Standby()
+    public void Standby() => FallAsleep(() =>
     {
-        if (State != DisplayState.Asleep)
-        {
-            RequireOn();
-            Enter(DisplayState.Asleep, () =>
-            {
-                EndBrokenCommand();
-                _device.EnableStaticIndicator(StaticIndicator).EnterPowerSave();
-            });
-        }
-    }
+        EndBrokenCommand();
+        _device.EnableStaticIndicator(StaticIndicator).EnterPowerSave();
+    });
 
     /// <summary>Asks the chip what it is doing, in any state. The series has no identification code.</summary>
     /// <returns>The status word.</returns>

@@ -64,7 +64,7 @@ internal sealed class LineScanner(IS6C0668Pins pins, S6C0668Panel panel, int col
 
     private void Pack(ReadOnlySpan<byte> line)
     {
-        var (first, last) = panel.BlueFirst ? (2, 0) : (0, 2);
+        var (first, last) = panel.SwapRedBlue ? (2, 0) : (0, 2);
         for (int i = 0; i < _line.Length; i++)
         {
             ReadOnlySpan<byte> twoPixels = line.Slice(i * S6C0668Chip.DotsPerWord, S6C0668Chip.DotsPerWord);

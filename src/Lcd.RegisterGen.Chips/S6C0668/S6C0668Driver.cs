@@ -93,6 +93,6 @@ public sealed class S6C0668Driver : DisplayDriver
     private void Switch(Supply supply, bool enabled)
     {
         _pins.SetSupply(supply, enabled);
-        _pins.Wait(Panel.SupplySettling);
+        _pins.Wait(Panel.SettleTime);
     }
 }

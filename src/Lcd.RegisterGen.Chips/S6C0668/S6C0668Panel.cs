@@ -21,10 +21,10 @@ public sealed record S6C0668Panel : DisplayPanel
     public PolarityInversion Inversion { get; init; }
 
     /// <summary>Whether a pixel's lowest output is behind its blue filter, not its red one.</summary>
-    public bool BlueFirst { get; init; }
+    public bool SwapRedBlue { get; init; }
 
     /// <summary>How long each of the board's supplies takes to rise or fall. The datasheet gives only their order.</summary>
-    public TimeSpan SupplySettling { get; init; } = TimeSpan.FromMilliseconds(10);
+    public TimeSpan SettleTime { get; init; } = TimeSpan.FromMilliseconds(10);
 
     /// <summary>Checks the description, and returns the columns of the whole cascade and the lines of a frame.</summary>
     internal Size Check(string parameter)
@@ -34,7 +34,7 @@ public sealed record S6C0668Panel : DisplayPanel
             throw new ArgumentOutOfRangeException(parameter, $"A cascade has 1 to {S6C0668Chip.MaxChips} chips, not {ChipCount}.");
         }
 
-        if (SupplySettling < TimeSpan.Zero)
+        if (SettleTime < TimeSpan.Zero)
         {
             throw new ArgumentOutOfRangeException(parameter, "The supplies' settling time is negative.");
         }

@@ -37,14 +37,7 @@ public abstract partial class S6DDriver
     /// <summary>Stops tying the sources to VCOM, until the settings are next written.</summary>
     private protected abstract void WriteNoEqualizing();
 
-    private protected void SavePower(PowerMode mode)
-    {
-        if (State != DisplayState.Asleep)
-        {
-            RequireOn();
-            Enter(DisplayState.Asleep, () => SendPowerSave(mode));
-        }
-    }
+    private protected void SavePower(PowerMode mode) => FallAsleep(() => SendPowerSave(mode));
 
     private protected sealed override void SendPowerOn()
     {
@@ -140,7 +133,7 @@ public abstract partial class S6DDriver
         Bus.Wait(Waits.StepUp);
         WriteRegulators(powerOn: true);
 
-        // This wait is also far longer than the one that a change of colour mode needs.
+        // This wait is also far longer than the one that a change of color mode needs.
         Prepare();
         Bus.Wait(Waits.PowerOn);
         TurnDisplayOn();

@@ -79,11 +79,26 @@ public abstract partial class S6DDriver : DisplayDriver
     /// <summary>Ends a partial display.</summary>
     public void ShowAll() => Set(ref _screens, _wholeScreen, SendScreens);
 
-    /// <summary>Checks the wiring: whether the chip answers with the device code that this driver is for.</summary>
+    /// <summary>
+    /// Checks the wiring: whether the chip answers with the device code that this driver is for. A display that is off is reset
+    /// first and stays off, so this can come before any drive voltage does.
+    /// </summary>
     /// <returns>Whether it does.</returns>
-    /// <exception cref="InvalidOperationException">The display is not on.</exception>
+    /// <exception cref="InvalidOperationException">The display is asleep, or its state is unknown.</exception>
     /// <exception cref="NotSupportedException">The bus cannot read.</exception>
-    public abstract bool Identify();
+    public bool Identify()
+    {
+        if (State != DisplayState.Off)
+        {
+            return Ask(ReadsOwnDeviceCode);
+        }
+
+        RequireReadable();
+        Enter(DisplayState.Off, Restart);
+        return ReadsOwnDeviceCode();
+    }
+
+    private protected abstract bool ReadsOwnDeviceCode();
 
     private protected abstract void WriteWindow(Rectangle cells);
 

@@ -13,7 +13,7 @@ public abstract record S6DPanel : DisplayPanel
     /// <summary>How a pixel crosses the bus. The default, RGB565, suits SPI and the 8- and 16-bit buses.</summary>
     public S6DPixelFormat PixelFormat { get; init; }
 
-    /// <summary>Whether the colour filters run blue, green, red from the chip's first source output.</summary>
+    /// <summary>Whether the color filters run blue, green, red from the chip's first source output.</summary>
     public bool SwapRedBlue { get; init; }
 
     /// <summary>Whether glass that is not driven is black instead of white.</summary>

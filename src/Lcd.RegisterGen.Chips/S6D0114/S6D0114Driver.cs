@@ -67,14 +67,13 @@ public sealed class S6D0114Driver : S6DDriver
 
     private protected override int DummyReads => S6D0114Chip.GramDummyReads;
 
-    /// <inheritdoc/>
-    public override bool Identify() => Ask(_device.Read<DeviceCode>).Raw == DeviceCode.ResetValue;
-
     /// <summary>Asks the chip which line it is driving, so that a draw can keep clear of the scan.</summary>
     /// <returns>The status word.</returns>
     /// <exception cref="InvalidOperationException">The display is not on.</exception>
     /// <exception cref="NotSupportedException">The bus cannot read.</exception>
     public Status ReadStatus() => Ask(_device.ReadStatus);
+
+    private protected override bool ReadsOwnDeviceCode() => _device.Read<DeviceCode>().Raw == DeviceCode.ResetValue;
 
     // Half an index is a zero too, and would end the count one transfer early, so an index that ends in no zero goes first.
     // On a bus that is in step, all this is three index words, which do nothing.

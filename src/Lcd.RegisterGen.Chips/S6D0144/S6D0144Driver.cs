@@ -53,14 +53,13 @@ public sealed class S6D0144Driver : S6DDriver
     /// <exception cref="InvalidOperationException">The display has not been powered on.</exception>
     public void DeepStandby() => SavePower(PowerMode.DeepStandby);
 
-    /// <inheritdoc/>
-    public override bool Identify() => Ask(_device.Read<DeviceCode>).Raw == DeviceCode.ResetValue;
-
     /// <summary>Asks the chip which line it is driving, so that a draw can keep clear of the scan.</summary>
     /// <returns>The status word.</returns>
     /// <exception cref="InvalidOperationException">The display is not on.</exception>
     /// <exception cref="NotSupportedException">The bus cannot read.</exception>
     public Status ReadStatus() => Ask(_device.ReadStatus);
+
+    private protected override bool ReadsOwnDeviceCode() => _device.Read<DeviceCode>().Raw == DeviceCode.ResetValue;
 
     private protected override void WriteStartOscillator() => _device.Write(new StartOscillator());
 

@@ -31,7 +31,7 @@ public abstract partial class StnDriver : DisplayDriver
         _frame.Dithering = panel.Dithering;
     }
 
-    /// <summary>How later draws turn colours into the glass's shades.</summary>
+    /// <summary>How later draws turn colors into the glass's shades.</summary>
     public Dithering Dithering
     {
         get => _frame.Dithering;

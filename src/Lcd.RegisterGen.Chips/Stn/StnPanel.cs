@@ -8,7 +8,7 @@ public abstract record StnPanel : DisplayPanel
     private protected StnPanel(int width, int height, TimeSpan settleTime, TimeSpan dischargeTime)
         : base(width, height) => (SettleTime, DischargeTime) = (settleTime, dischargeTime);
 
-    /// <summary>How colours become the glass's shades, until <see cref="StnDriver.Dithering"/> is set.</summary>
+    /// <summary>How colors become the glass's shades, until <see cref="StnDriver.Dithering"/> is set.</summary>
     public Dithering Dithering { get; init; }
 
     /// <summary>The stages of the chip's own supply that the board uses. The default is all of them.</summary>

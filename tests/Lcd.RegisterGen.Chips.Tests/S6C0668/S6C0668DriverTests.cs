@@ -82,7 +82,7 @@ public class S6C0668DriverTests
     [Fact]
     public void Glass_with_blue_first_gets_red_on_its_third_output()
     {
-        var display = new S6C0668Driver(_chip, Small with { BlueFirst = true });
+        var display = new S6C0668Driver(_chip, Small with { SwapRedBlue = true });
         display.PowerOn();
         display.Fill(Color.Red);
         Assert.Equal((0x0000FF, 0x0000FF), (_chip.Render()[0, 0], _chip.Render()[1, 0]));
@@ -123,7 +123,7 @@ public class S6C0668DriverTests
         [
             new() { ChipCount = 7 }, new() { ChipCount = 33 }, new() { Height = 4097 }, new() { Width = int.MaxValue },
             Small with { Offset = new Point(1, 0), ChipCount = 1 }, Small with { Shift = (ShiftDirection)2 },
-            Small with { SupplySettling = TimeSpan.FromTicks(-1) },
+            Small with { SettleTime = TimeSpan.FromTicks(-1) },
         ];
         Assert.All(panels, panel => Assert.ThrowsAny<ArgumentException>(() => new S6C0668Driver(_chip, panel)));
         Assert.Throws<ArgumentOutOfRangeException>(() => PolarityInversion.EveryLines(0));

@@ -116,6 +116,19 @@ public class S6DFaultTests
         Assert.False(display.Identify());
     }
 
+    [Theory]
+    [MemberData(nameof(Bench.Chips), MemberType = typeof(Bench))]
+    public void A_chip_is_identified_before_it_is_powered_on_and_stays_blank(string chip)
+    {
+        var bench = new Bench(chip);
+
+        Assert.True(bench.Display.Identify());
+
+        Assert.Equal(DisplayState.Off, bench.Display.State);
+        bench.AssertBlank();
+        bench.On().AssertClean();
+    }
+
     /// <summary>Whether the action gets as far as the given call, which then fails. It must get to its first.</summary>
     private static bool FailsAt(Bench bench, int call, int bytesBeforeFault, Action action)
     {

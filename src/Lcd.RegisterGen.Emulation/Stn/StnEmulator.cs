@@ -154,8 +154,8 @@ public abstract partial class StnEmulator : BusEmulator
 
     /// <summary>Why no dot would be lit even with the glass driven.</summary>
     private protected virtual string DescribeUnlit() =>
-        $"No dot is lit in the RAM lines that are shown ({_facts.Sources.Addresses}): "
-        + "draw something, or check the page and the start line.";
+        $"No dot is lit in the RAM lines that are shown, although something was drawn ({_facts.Sources.Addresses}): "
+        + "check the page and the start line.";
 
     private protected virtual string? PowerOffProblem() => Levels.DriveVolts > 0
         ? "VDD was removed while the glass was driven, which leaves uncontrolled voltages on it. "
@@ -200,11 +200,28 @@ public abstract partial class StnEmulator : BusEmulator
             yield return cause;
         }
 
-        var pixels = new uint[Width * Height];
-        _scan.Render(pixels, ScanSettings);
-        if (!pixels.AsSpan().ContainsAnyExcept(Shades.Unlit))
+        if (HidesDots())
         {
             yield return DescribeUnlit();
         }
+    }
+
+    // A cleared screen is no fault, nor is one that is cleared by filling it while the display is inverse.
+    private bool HidesDots()
+    {
+        var scan = ScanSettings;
+        if (scan.Shades == Shades.None)
+        {
+            return true;
+        }
+
+        if (_ram.IsClear || scan.Shades.White != Shades.Unlit)
+        {
+            return false;
+        }
+
+        var pixels = new uint[Width * Height];
+        _scan.Render(pixels, scan);
+        return !pixels.AsSpan().ContainsAnyExcept(Shades.Unlit);
     }
 }

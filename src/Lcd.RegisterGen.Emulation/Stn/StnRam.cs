@@ -22,6 +22,8 @@ internal sealed class StnRam
 
     public int PageBytes { get; }
 
+    public bool IsClear => !_bytes.AsSpan().ContainsAnyExcept((byte)0);
+
     /// <summary>A page, padded to whole vectors so that the scan needs no tail.</summary>
     public Span<byte> PaddedPage(int page) => _bytes.AsSpan(page * _stride, _stride);
 

@@ -8,6 +8,8 @@ internal readonly record struct Shades(uint White, uint Light, uint Dark, uint B
 {
     public const uint Unlit = 0xFFFFFFFF;
 
+    public static Shades None { get; } = new(Unlit, Unlit, Unlit, Unlit);
+
     public static Shades Monochrome { get; } = new(Unlit, Unlit, Unlit, Of(1));
 
     /// <summary>The pixel for a dot that is driven for this part of its time.</summary>

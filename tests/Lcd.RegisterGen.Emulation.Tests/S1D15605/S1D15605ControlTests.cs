@@ -148,4 +148,13 @@ public class S1D15605ControlTests
         Assert.Contains("master is not driving", slave.WhyBlank());
         Assert.Equal([FindingKind.Ignored], slave.Kinds());
     }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("data 0xFF|cmd 0x10 0x00|data 0x00")]
+    public void A_cleared_screen_is_no_fault(string trace) => Assert.Empty(S1D(trace).Findings);
+
+    [Fact]
+    public void A_screen_that_is_filled_while_inverse_is_cleared() =>
+        Assert.Empty(S1D("cmd 0xA7|" + string.Concat(Enumerable.Range(0, 9).Select(p => $"cmd 0xB{p} 0x10 0x00|data 0xFF*132|"))).Findings);
 }

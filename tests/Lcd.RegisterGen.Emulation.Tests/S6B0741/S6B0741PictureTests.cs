@@ -114,4 +114,11 @@ public class S6B0741PictureTests
         Assert.Equal(6, chip.After("data 0x88").Column);
         Assert.Equal([0x99, 0x88], chip.After("cmd 0xEE").Read(3)[1..]);
     }
+
+    [Fact]
+    public void A_cleared_screen_is_no_fault_unless_the_palette_would_show_nothing()
+    {
+        Assert.Empty(S6B().Findings);
+        Assert.Contains("palette", S6B("cmd 0xE2 0x25").WhyBlank());
+    }
 }

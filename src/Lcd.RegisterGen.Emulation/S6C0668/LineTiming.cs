@@ -41,8 +41,9 @@ internal sealed class LineTiming(double clockHertz, FindingLog log)
 
         if (TicksSince(_lineDriven) < S6C0668Chip.OutputSettling.Ticks)
         {
+            // The table gives this as a delay of the outputs, not as a demand on the host.
             double needed = S6C0668Chip.OutputSettling.TotalMicroseconds;
-            TooEarly($"CLK1 rose before the outputs had settled on the line before. Hold each line for {needed} µs", "tPHL2");
+            Report(FindingKind.BadSequence, $"CLK1 rose before the outputs had settled. Hold each line for {needed} µs", "tPHL2");
         }
 
         _latchRose = Now;

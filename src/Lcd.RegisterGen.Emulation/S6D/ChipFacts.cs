@@ -22,7 +22,7 @@ internal sealed record ChipFacts
 
     public required TimeSpan OscillatorWait { get; init; }
 
-    /// <summary>Whether every reset restarts the oscillator, even one that was running.</summary>
+    /// <summary>Whether the datasheet lists starting the oscillator among the things that a reset does.</summary>
     public bool ResetRestartsOscillator { get; init; }
 
     public required TimeSpan StepUpWait { get; init; }

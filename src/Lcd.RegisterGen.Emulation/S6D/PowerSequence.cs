@@ -4,6 +4,7 @@ namespace Lcd.RegisterGen.Emulation.S6D;
 internal sealed class PowerSequence(ChipFacts facts, FindingLog log)
 {
     private TimeSpan? _oscillatorStarted;
+    private TimeSpan? _resetAt;
     private bool _oscillatorStopped;
     private TimeSpan _stepUpStarted;
     private TimeSpan _suppliesStarted;
@@ -11,7 +12,7 @@ internal sealed class PowerSequence(ChipFacts facts, FindingLog log)
     /// <summary>A pulse on the reset pin. The first one tells that power came on when the clock began.</summary>
     public void Reset(bool first)
     {
-        if (_oscillatorStopped || facts.ResetRestartsOscillator)
+        if (_oscillatorStopped)
         {
             StartOscillator();
         }
@@ -19,6 +20,8 @@ internal sealed class PowerSequence(ChipFacts facts, FindingLog log)
         {
             _oscillatorStarted = TimeSpan.Zero;
         }
+
+        _resetAt = facts.ResetRestartsOscillator ? log.Now : null;
     }
 
     public void StartOscillator() => (_oscillatorStarted, _oscillatorStopped) = (log.Now, false);
@@ -26,12 +29,24 @@ internal sealed class PowerSequence(ChipFacts facts, FindingLog log)
     /// <summary>Hears of an instruction. One finding is enough for all that follow it within the same wait.</summary>
     public void CheckOscillator()
     {
-        if (_oscillatorStarted is { } started)
+        if (_oscillatorStarted is null && _resetAt is null)
         {
-            _oscillatorStarted = null;
+            return;
+        }
+
+        // The text asks for the wait after power-up and after R00h. That a running oscillator needs it after a reset is inferred.
+        if (_oscillatorStarted is { } started && log.Now - started < facts.OscillatorWait)
+        {
             const string What = "An instruction came {0} after the oscillator started";
             log.CheckWait(started, facts.OscillatorWait, FindingKind.TooEarly, What, facts.Cite.Oscillator);
         }
+        else if (_resetAt is { } reset)
+        {
+            const string What = "An instruction came {0} after a reset, which may restart the oscillator";
+            log.CheckWait(reset, facts.OscillatorWait, FindingKind.BadSequence, What, facts.Cite.Oscillator);
+        }
+
+        (_oscillatorStarted, _resetAt) = (null, null);
     }
 
     public void Changed(DriveState before, DriveState after)

@@ -23,13 +23,12 @@ internal sealed class DisplaySequence(FindingLog log)
         CheckColors(before, after);
         if (after.GatesOn && !before.GatesOn)
         {
-            Step(running, "DisplayControl.GatesOn was set", "Output = Grounded", frame);
+            Step(before.Sources == SourceDrive.Grounded, "DisplayControl.GatesOn was set", "Output = Grounded", frame);
         }
         else if (after.ScanGates && !before.ScanGates)
         {
-            Step(
-                before is { GatesOn: true,
-                Sources: SourceDrive.Picture }, "DisplayControl.ScanGates was set", "GatesOn with Output = Picture", frame);
+            bool inOrder = before is { GatesOn: true, Sources: SourceDrive.Picture };
+            Step(inOrder, "DisplayControl.ScanGates was set", "GatesOn with Output = Picture", frame);
         }
         else if (before.ScanGates && !after.ScanGates)
         {
@@ -37,7 +36,8 @@ internal sealed class DisplaySequence(FindingLog log)
         }
         else if (before.GatesOn && !after.GatesOn)
         {
-            Step(!before.ScanGates, "DisplayControl.GatesOn was cleared", "clearing ScanGates", frame);
+            bool inOrder = before is { ScanGates: false, Sources: SourceDrive.Blank };
+            Step(inOrder, "DisplayControl.GatesOn was cleared", "clearing ScanGates with Output = Blank", frame);
         }
 
         if ((before.Sources, before.GatesOn, before.ScanGates) != (after.Sources, after.GatesOn, after.ScanGates))

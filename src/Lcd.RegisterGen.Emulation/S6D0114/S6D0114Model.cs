@@ -41,7 +41,7 @@ internal sealed class S6D0114Model(S6D0114Board board, FindingLog log) : ChipMod
                     _ => PixelOperation.Replace,
                 },
                 Compare = Pixel.FromCodes(Registers.CompareRed.Red, compare.Green, compare.Blue),
-                Keep = Timing == ScanTiming.Internal ? Pixel.FromCodes(Registers.WriteMaskRed.Red, mask.Green, mask.Blue) : 0,
+                Keep = Pixel.FromCodes(Registers.WriteMaskRed.Red, mask.Green, mask.Blue),
             };
         }
     }
@@ -175,8 +175,6 @@ internal sealed class S6D0114Model(S6D0114Board board, FindingLog log) : ChipMod
         _addressing.HorizontalWindow = Registers.HorizontalWindow;
         _addressing.VerticalWindow = Registers.VerticalWindow;
         _addressing.EntryMode = Registers.EntryMode;
-        _addressing.WriteMaskRed = Registers.WriteMaskRed;
-        _addressing.WriteMaskGreenBlue = Registers.WriteMaskGreenBlue;
         _addressing.DisplayInterface = Registers.DisplayInterface;
         return _addressing.CheckRules();
     }

@@ -45,7 +45,9 @@ internal sealed class VideoSequence(FindingLog log)
                 "GRAM was accessed straight after EntryMode.Burst changed (Page 96). Write GramAddress in between.");
         }
 
-        if (_switched is { } switched)
+        var (gram, video) = (model.Gram, model.Video);
+        bool movingPicture = video is { RgbWritesGram: true } or { Timing: ScanTiming.Vsync };
+        if (movingPicture && _switched is { } switched)
         {
             _switched = null;
             var wait = TimeSpan.FromSeconds(S6D0114Chip.InterfaceSwitchFrames * model.Frame.Seconds);
@@ -53,11 +55,27 @@ internal sealed class VideoSequence(FindingLog log)
                 switched, wait, FindingKind.TooEarly, "GRAM was accessed {0} after DisplayInterface.Clock changed", "Figures 53 and 65");
         }
 
-        if (model.Video is { RgbWritesGram: true } or { Timing: ScanTiming.Vsync } && model.Gram.Group == 1)
+        if (movingPicture && gram.Group == 1)
         {
             log.Report(
                 FindingKind.BadSequence,
                 "The RGB and VSYNC interfaces are meant for four-word bursts (Table 22). Set EntryMode.Burst.");
+        }
+
+        // The datasheet speaks both for and against these two, so they are warnings, and the chip does as it is told.
+        if (video.Timing != ScanTiming.Internal && gram.Keep != 0)
+        {
+            log.Report(
+                FindingKind.BadSequence,
+                "The write mask may not work on the RGB and VSYNC interfaces (Table 30, against page 101). Clear both mask registers.");
+        }
+
+        if (gram.Group > 1 && gram.Columns.End - gram.Columns.Start + 1 < S6D0114Chip.MinBurstWindow)
+        {
+            log.Report(
+                FindingKind.BadSequence,
+                $"A burst may not work in a window of fewer than {S6D0114Chip.MinBurstWindow} columns (Table 31, against page 97). "
+                + "Clear EntryMode.Burst for it.");
         }
     }
 

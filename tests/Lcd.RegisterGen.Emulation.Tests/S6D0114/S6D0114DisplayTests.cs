@@ -79,6 +79,17 @@ public sealed class S6D0114DisplayTests
     }
 
     [Fact]
+    public void An_instruction_straight_after_a_later_reset_is_only_a_warning()
+    {
+        _chip.Reset();
+        _chip.Set(0x0B, 0).Reports(FindingKind.BadSequence, "10 ms");
+    }
+
+    [Fact]
+    public void A_step_that_figure_86_does_not_have_demands_no_wait() =>
+        new S6D0114Emulator().Powered().Set(0x07, 0x01).Ms(40).Set(0x07, 0x21).Set(0x07, 0x00).Reports(FindingKind.BadSequence, "out of turn");
+
+    [Fact]
     public void R44h_is_unknown() => _chip.Set(0x44, 0).Reports(FindingKind.UnknownRegister, "44");
 
     [Theory]

@@ -101,4 +101,19 @@ public sealed class S6D0114GramTests
         chip.Set(0x21, 5).Reports(FindingKind.Truncated, "4 index transfers of 0");
         Assert.Equal(5, chip.Address.X);
     }
+
+    [Fact]
+    public void A_burst_in_a_window_of_four_columns_or_fewer_is_a_warning_and_works()
+    {
+        _chip.Window(5, 0, 6, 9).Set(0x03, 0x0230).Draw(4, 0, 9, 1, 2, 9).Reports(FindingKind.BadSequence, "Table 31");
+        Assert.Equal([0, 2, 4, 0], [_chip.GramAt(4, 0), _chip.GramAt(5, 0), _chip.GramAt(6, 0), _chip.GramAt(7, 0)]);
+    }
+
+    [Fact]
+    public void The_mask_on_the_VSYNC_interface_is_a_warning_and_works()
+    {
+        _chip.Set(0x24, 0x3F).Set(0x03, 0x0230).Set(0x0C, 0x0020).Ms(20).Draw(0, 0, 0xFFFF, 0, 0, 0);
+        _chip.Reports(FindingKind.BadSequence, "write mask");
+        Assert.Equal(0x00FFF, _chip.GramAt(0, 0));
+    }
 }

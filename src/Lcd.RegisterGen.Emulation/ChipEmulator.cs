@@ -22,6 +22,10 @@ public abstract class ChipEmulator
     public virtual void Wait(TimeSpan duration)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
+        if (duration > TimeSpan.Zero)
+        {
+            Log.Standing.Settle();
+        }
 
         // Half the range is kept free, so that adding a wait to the time can never overflow.
         Log.Now = TimeSpan.FromTicks(Now.Ticks + Math.Min(duration.Ticks, (long.MaxValue / 2) - Now.Ticks));

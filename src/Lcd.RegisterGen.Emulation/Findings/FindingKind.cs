@@ -45,13 +45,3 @@ public enum FindingKind
     /// <summary>Warning: nothing can be seen. The message lists every cause.</summary>
     BlankDisplay,
 }
-
-/// <summary>How bad a <see cref="Finding"/> is.</summary>
-public enum Severity
-{
-    /// <summary>The traffic is legal, and probably not what was meant.</summary>
-    Warning,
-
-    /// <summary>The traffic breaks the datasheet.</summary>
-    Error,
-}

@@ -12,14 +12,18 @@ public sealed class FindingLog
     private readonly Dictionary<(FindingKind, string), Entry> _latest = [];
     private readonly Dictionary<FindingKind, int> _messages = [];
 
+    internal FindingLog() => Standing = new StandingFindings(this);
+
     /// <summary>The virtual time, which stamps each finding.</summary>
     public TimeSpan Now { get; internal set; }
 
     /// <summary>The trace line that is being played, which stamps each finding.</summary>
-    public long? Line { get; set; }
+    internal long? Line { get; set; }
+
+    internal StandingFindings Standing { get; }
 
     /// <summary>The findings, in the order of their first appearance.</summary>
-    public IReadOnlyList<Finding> Findings => _entries.ConvertAll(entry => entry.First with { Count = entry.Count });
+    internal IEnumerable<Finding> Findings => _entries.Select(entry => entry.First with { Count = entry.Count }).Concat(Standing.Unreported);
 
     /// <summary>Reports something that happened <paramref name="count"/> times just now.</summary>
     public void Report(FindingKind kind, string message, long count = 1)
@@ -67,6 +71,7 @@ public sealed class FindingLog
 
     internal void Clear()
     {
+        Standing.Settle();
         _entries.Clear();
         _latest.Clear();
         _messages.Clear();

@@ -19,7 +19,6 @@ internal sealed class Controller
         Gram = new GraphicsRam(model.Facts.Columns, model.Facts.Rows, model.Board.NoiseSeed);
         Port = new GramPort(Gram, _cite, log);
         Clock = new ScanClock(model, log);
-        Standing = new StandingFindings(log);
         ResetRegisters();
     }
 
@@ -28,8 +27,6 @@ internal sealed class Controller
     public GramPort Port { get; }
 
     public ScanClock Clock { get; }
-
-    public StandingFindings Standing { get; }
 
     public bool HeldInReset { get; set; }
 
@@ -267,24 +264,25 @@ internal sealed class Controller
         CheckStanding();
         if (drive.Sources == SourceDrive.Picture && before.Sources != SourceDrive.Picture)
         {
-            Standing.Commit();
+            _log.Standing.Settle();
         }
     }
 
     private void CheckStanding()
     {
-        List<Finding> faults = [];
+        _log.Standing.Restart();
         if (_drive is { Awake: true, Sources: SourceDrive.Picture })
         {
-            faults.AddRange(_model.CheckDisplayRules().Select(Finding.From));
+            foreach (var fault in _model.CheckDisplayRules())
+            {
+                _log.Standing.Add(FindingKind.Rule, fault.Message);
+            }
         }
 
         if (_drive is { Awake: true, StepUpOn: true } && !_model.MissingSupplies().Any())
         {
-            _model.CheckLevels(new LevelCheck(faults), _drive.PowerOn);
+            _model.CheckLevels(new LevelCheck(_log.Standing), _drive.PowerOn);
         }
-
-        Standing.Update(faults);
     }
 
     private void ResetRegisters()

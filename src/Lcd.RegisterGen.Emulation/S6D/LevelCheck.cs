@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace Lcd.RegisterGen.Emulation.S6D;
 
 /// <summary>Holds computed levels against their limits, and words a finding for each that is outside.</summary>
-internal sealed class LevelCheck(List<Finding> findings)
+internal sealed class LevelCheck(StandingFindings findings)
 {
     // A level that the tables put exactly on its limit must not fail by rounding.
     private const double Rounding = 1e-9;
@@ -30,5 +30,5 @@ internal sealed class LevelCheck(List<Finding> findings)
         }
     }
 
-    private void Fail(string message) => findings.Add(new Finding(FindingKind.Voltage, message));
+    private void Fail(string message) => findings.Add(FindingKind.Voltage, message);
 }

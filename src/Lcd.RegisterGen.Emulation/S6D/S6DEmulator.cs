@@ -105,17 +105,6 @@ public abstract class S6DEmulator : BusEmulator, IWideBus
         Controller.Reset();
     }
 
-    /// <inheritdoc/>
-    public override void Wait(TimeSpan duration)
-    {
-        if (duration > TimeSpan.Zero)
-        {
-            Controller.Standing.Commit();
-        }
-
-        base.Wait(duration);
-    }
-
     /// <summary>A falling edge of VSYNC. It starts a frame, and on the RGB interface returns to the address that was last set.</summary>
     public void Vsync() => _rgb.Vsync();
 
@@ -150,11 +139,10 @@ public abstract class S6DEmulator : BusEmulator, IWideBus
     /// <inheritdoc/>
     protected override IEnumerable<Finding> FindingsAtEnd()
     {
-        var findings = Controller.Standing.Uncommitted.ToList();
-        findings.AddRange(
-            new[] { _host.Unfinished, _rgb.Unfinished, Controller.Port.Unfinished }
-                .OfType<string>()
-                .Select(message => new Finding(FindingKind.Truncated, message)));
+        var findings = new[] { _host.Unfinished, _rgb.Unfinished, Controller.Port.Unfinished }
+            .OfType<string>()
+            .Select(message => new Finding(FindingKind.Truncated, message))
+            .ToList();
         if (string.Join("; ", Controller.BlankCauses()) is { Length: > 0 } causes)
         {
             findings.Add(new Finding(FindingKind.BlankDisplay, $"Nothing can be seen: {causes}."));

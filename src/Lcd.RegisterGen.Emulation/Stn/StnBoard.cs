@@ -62,37 +62,3 @@ public abstract record StnBoard
             $"The chip works from {minTemperature} to {maxTemperature} °C, not at {Temperature} °C (Table 17).");
     }
 }
-
-/// <summary>The ways in which a host reaches an STN chip.</summary>
-public enum StnInterface
-{
-    /// <summary>The 8-bit bus, with 8080 or 6800 strobes. Only this one can read.</summary>
-    Parallel,
-
-    /// <summary>Clock, data, chip select and a register-select pin.</summary>
-    Spi,
-
-    /// <summary>The S6B0741's SPI with no register-select pin: a length command announces the data.</summary>
-    ThreePinSpi,
-}
-
-/// <summary>The point at which a board feeds an STN chip's chain of booster, regulator and followers.</summary>
-public enum ExternalSupply
-{
-    /// <summary>Nowhere: all three stages must be on.</summary>
-    None,
-
-    /// <summary>VOUT: the regulator and the followers must be on.</summary>
-    BoosterOutput,
-
-    /// <summary>The S1D15605's V5 or the S6B0741's V0: the followers must be on.</summary>
-    DriveVoltage,
-
-    /// <summary>The drive voltage and V1 to V4: no stage is needed.</summary>
-    AllLevels,
-}
-
-/// <summary>A divider that gives an STN chip's regulator a gain of 1 + Rb/Ra.</summary>
-/// <param name="Ra">Ohms from the VR pin to the rail: VDD on the S1D15605, VSS on the S6B0741.</param>
-/// <param name="Rb">Ohms from the VR pin to the regulator's output.</param>
-public readonly record struct RegulatorResistors(double Ra, double Rb);

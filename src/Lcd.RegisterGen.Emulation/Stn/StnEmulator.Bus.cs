@@ -132,7 +132,7 @@ public abstract partial class StnEmulator
 
     private void Store(ReadOnlySpan<byte> bytes)
     {
-        _standing.Settle();
+        Log.Standing.Settle();
         DropUnfinishedCommand();
         Address.Write(bytes);
     }

@@ -6,14 +6,12 @@ public abstract partial class StnEmulator : BusEmulator
     private readonly StnFacts _facts;
     private readonly StnRam _ram;
     private readonly StnScan _scan;
-    private readonly StandingFindings _standing;
 
     private protected StnEmulator(StnFacts facts, StnBoard board, ChipDecoder decoder)
     {
         (_facts, _interface, _decoder) = (facts, board.Interface, decoder);
         _ram = new StnRam(facts, board.NoiseSeed);
         _scan = new StnScan(facts, _ram);
-        _standing = new StandingFindings(Log);
         _pins = new StnPins(this, board.Interface, facts.Sources, Log);
         Address = new StnAddressCounter(facts, _ram, Log);
         Supplies = new StnSupplies(facts.Supplies, facts.Sources, board);
@@ -68,17 +66,6 @@ public abstract partial class StnEmulator : BusEmulator
         Assess();
     }
 
-    /// <inheritdoc/>
-    public override void Wait(TimeSpan duration)
-    {
-        if (duration > TimeSpan.Zero)
-        {
-            _standing.Settle();
-        }
-
-        base.Wait(duration);
-    }
-
     /// <summary>Removes VDD and restores it, and reports if the chip was not shut down first. RAM is lost, and a reset is due.</summary>
     public void CyclePower()
     {
@@ -126,7 +113,6 @@ public abstract partial class StnEmulator : BusEmulator
         string causes = string.Join(' ', BlankCauses());
         Finding?[] findings =
         [
-            .. _standing.Unreported,
             _decoder.Unfinished is { } fault ? Finding.From(fault) : null,
             _pins.Unfinished,
             UnfinishedData,
@@ -173,8 +159,8 @@ public abstract partial class StnEmulator : BusEmulator
 
     private void Assess()
     {
-        _standing.Restart();
-        CheckSettings(_standing);
+        Log.Standing.Restart();
+        CheckSettings(Log.Standing);
     }
 
     private IEnumerable<string> BlankCauses()

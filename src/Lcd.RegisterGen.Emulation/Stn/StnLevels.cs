@@ -16,16 +16,3 @@ public readonly record struct StnLevels(double Vout, double V0, double V1, doubl
     /// <summary>The voltage across a dot while it is driven, which sets the contrast.</summary>
     public double DriveVolts => V0 - V5;
 }
-
-/// <summary>How much of an STN chip is stopped to save power.</summary>
-public enum PowerSaveMode
-{
-    /// <summary>Nothing is.</summary>
-    None,
-
-    /// <summary>The supplies and the picture, while the oscillator and the S1D15605's static indicator run.</summary>
-    Standby,
-
-    /// <summary>The supplies, the picture and the oscillator.</summary>
-    Sleep,
-}

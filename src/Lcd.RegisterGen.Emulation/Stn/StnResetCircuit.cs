@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Lcd.RegisterGen.Emulation;
 
 /// <summary>The reset pin: whether it has ever been pulsed, for how long, and whether the chip is ready again.</summary>
@@ -29,7 +27,7 @@ internal sealed class StnResetCircuit(StnFacts facts, FindingLog log)
         {
             log.Report(
                 FindingKind.TooEarly,
-                Invariant($"The reset pulse is shorter than {facts.ResetPulse.TotalMicroseconds} µs ({facts.Sources.ResetTiming}). ")
+                $"The reset pulse is shorter than {Waits.Text(facts.ResetPulse)} ({facts.Sources.ResetTiming}). "
                 + "Hold the pin low for longer.");
         }
 
@@ -63,7 +61,7 @@ internal sealed class StnResetCircuit(StnFacts facts, FindingLog log)
             _readyAt = TimeSpan.Zero;
             log.Report(
                 FindingKind.TooEarly,
-                Invariant($"A reset goes on for up to {facts.ResetTime.TotalMicroseconds} µs after the pin rises ")
+                $"A reset goes on for up to {Waits.Text(facts.ResetTime)} after the pin rises "
                 + $"({facts.Sources.ResetTiming}). Wait that long before the first access.");
         }
 

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace Lcd.RegisterGen.Emulation.S6D;
+namespace Lcd.RegisterGen.Emulation;
 
 internal static class Waits
 {
@@ -18,6 +18,6 @@ internal static class Waits
     }
 
     public static string Text(TimeSpan time) => time > TimeSpan.Zero && time.TotalMilliseconds < 1
-        ? Invariant($"{time.TotalMicroseconds:0.#} us")
+        ? Invariant($"{time.TotalMicroseconds:0.#} µs")
         : Invariant($"{time.TotalMilliseconds:0.##} ms");
 }

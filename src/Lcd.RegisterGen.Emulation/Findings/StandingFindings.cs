@@ -1,8 +1,8 @@
 namespace Lcd.RegisterGen.Emulation;
 
 /// <summary>
-/// Findings about a state rather than a word, such as a level out of range. Settings arrive one command at a time, so a state
-/// is reported only if it lasts until time passes, data is written or the traffic ends. It keeps the line at which it arose.
+/// Findings about a state rather than a word, such as a level out of range. Settings arrive one word at a time, so a state
+/// is reported only if it lasts until time passes, the chip acts on it or the traffic ends. It keeps the line at which it arose.
 /// </summary>
 internal sealed class StandingFindings(FindingLog log)
 {
@@ -22,7 +22,7 @@ internal sealed class StandingFindings(FindingLog log)
     public void Add(FindingKind kind, string message)
     {
         int known = _previous.FindIndex(entry => entry.Finding.Message == message);
-        _current.Add(known >= 0 ? _previous[known] : (new Finding(kind, message) { Line = log.Line }, false));
+        _current.Add(known >= 0 ? _previous[known] : (new Finding(kind, message) { Line = log.Line, Time = log.Now }, false));
     }
 
     /// <summary>Moves what stands into the log.</summary>

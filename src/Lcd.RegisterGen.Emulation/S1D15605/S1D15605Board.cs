@@ -1,4 +1,5 @@
 using Lcd.RegisterGen.Chips.S1D15605;
+using static Lcd.RegisterGen.Emulation.BoardCheck;
 
 namespace Lcd.RegisterGen.Emulation;
 

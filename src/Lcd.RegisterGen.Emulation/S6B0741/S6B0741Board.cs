@@ -1,4 +1,5 @@
 using Lcd.RegisterGen.Chips.S6B0741;
+using static Lcd.RegisterGen.Emulation.BoardCheck;
 
 namespace Lcd.RegisterGen.Emulation;
 
@@ -15,7 +16,7 @@ public sealed record S6B0741Board() : StnBoard(S6B0741Chip.TypicalSupply, S6B074
     {
         Validate(S6B0741Chip.MinTemperature, S6B0741Chip.MaxTemperature);
         Require(Enum.IsDefined(MaxStepUp), $"{MaxStepUp} is not a step-up.");
-        RequirePositive(OscillatorFrequency, nameof(OscillatorFrequency));
+        RequirePositive(OscillatorFrequency);
         Require(
             ReferenceVolts is null || (ReferenceVolts >= S6B0741Chip.MinExternalReference && ReferenceVolts <= SupplyVolts),
             $"VEXT takes {S6B0741Chip.MinExternalReference} V to VDD, not {ReferenceVolts} V (Table 17).");

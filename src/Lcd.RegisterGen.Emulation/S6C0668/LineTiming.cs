@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace Lcd.RegisterGen.Emulation.S6C0668;
 
 /// <summary>Checks table 6's times around the latch pulse. Time is the host's waits, plus its clocks at the board's rate.</summary>
-internal sealed class LineTiming(double clockHertz, FindingLog log)
+internal sealed class LineTiming(double clockFrequency, FindingLog log)
 {
     private long _clocks;
     private long? _lastData;
@@ -68,12 +68,12 @@ internal sealed class LineTiming(double clockHertz, FindingLog log)
     public void Forget() => (_lastData, _latchRose, _lineDriven) = (null, null, null);
 
     private double? TicksSince(Moment? moment) =>
-        moment is var (time, clocks) ? (log.Now - time).Ticks + ((_clocks - clocks) * (TimeSpan.TicksPerSecond / clockHertz)) : null;
+        moment is var (time, clocks) ? (log.Now - time).Ticks + ((_clocks - clocks) * (TimeSpan.TicksPerSecond / clockFrequency)) : null;
 
     private void TooEarly(FormattableString what, string symbol) => Report(FindingKind.TooEarly, what, symbol);
 
     private void Report(FindingKind kind, FormattableString what, string symbol) =>
-        log.Report(kind, $"{Invariant(what)} (table 6, {symbol}).");
+        log.Report(kind, $"{Invariant(what)} (Table 6, {symbol}).");
 
     private readonly record struct Moment(TimeSpan Time, long Clocks);
 }

@@ -1,4 +1,5 @@
 using Lcd.RegisterGen.Chips.S6C0668;
+using static Lcd.RegisterGen.Emulation.BoardCheck;
 
 namespace Lcd.RegisterGen.Emulation;
 
@@ -11,33 +12,28 @@ public sealed record S6C0668Board
     /// <summary>The lines of the gate driver, which goes back to the first after the last.</summary>
     public int GateLines { get; init; } = S6C0668Chip.MaxLines;
 
-    /// <summary>VDD1.</summary>
-    public double LogicVolts { get; init; } = S6C0668Chip.TypicalLogicSupply;
+    /// <summary>The logic supply, VDD1.</summary>
+    public double SupplyVolts { get; init; } = S6C0668Chip.TypicalLogicSupply;
 
-    /// <summary>VDD2.</summary>
+    /// <summary>The supply of the outputs, VDD2.</summary>
     public double DriverVolts { get; init; } = S6C0668Chip.TypicalDriverSupply;
 
     /// <summary>VGMA1 to VGMA10. The default is symmetric about half of the typical VDD2.</summary>
     public IReadOnlyList<double> GammaVolts { get; init; } = [6.8, 5.7, 5.1, 4.6, 3.8, 3.2, 2.4, 1.9, 1.3, 0.2];
 
-    /// <summary>The rate of CLK2. Clocks do not move the virtual time, but they count towards the latch's width and the line's.</summary>
-    public double ClockHertz { get; init; } = S6C0668Chip.TypicalClock;
+    /// <summary>CLK2 in hertz. Clocks do not move the virtual time, but they count towards the latch's width and the line's.</summary>
+    public double ClockFrequency { get; init; } = S6C0668Chip.TypicalClock;
 
     /// <summary>Whether the supplies are on from the start, for a host that does not switch them.</summary>
     public bool StartsPowered { get; init; }
 
-    /// <summary>Throws for a board that cannot be built. One that merely breaks a voltage limit gets findings.</summary>
-    internal void Check()
+    internal S6C0668Board Validated()
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(ChipCount, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(ChipCount, S6C0668Chip.MaxChips);
-        ArgumentOutOfRangeException.ThrowIfLessThan(GateLines, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(GateLines, S6C0668Chip.MaxLines);
-        ArgumentOutOfRangeException.ThrowIfLessThan(ClockHertz, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(ClockHertz, S6C0668Chip.MaxClock);
-        if (!double.IsFinite(LogicVolts) || !double.IsFinite(DriverVolts))
-        {
-            throw new ArgumentException("VDD1 and VDD2 must be finite numbers.");
-        }
+        RequireWithin(ChipCount, 1, S6C0668Chip.MaxChips);
+        RequireWithin(GateLines, 1, S6C0668Chip.MaxLines);
+        RequireWithin(ClockFrequency, 1, S6C0668Chip.MaxClock);
+        RequirePositive(SupplyVolts);
+        RequirePositive(DriverVolts);
+        return this;
     }
 }

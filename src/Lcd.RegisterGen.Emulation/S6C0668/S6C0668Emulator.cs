@@ -22,12 +22,11 @@ public sealed class S6C0668Emulator : ChipEmulator, IS6C0668Pins
     /// <exception cref="ArgumentException">The board has a count, a clock or a voltage that cannot be.</exception>
     public S6C0668Emulator(S6C0668Board? board = null)
     {
-        Board = board ?? new S6C0668Board();
-        Board.Check();
+        Board = (board ?? new()).Validated();
         Gamma = S6C0668Gamma.Curve(Board.GammaVolts);
         _cascade = new Cascade(Board.ChipCount);
         _supplies = new Supplies(Board, Log);
-        _timing = new LineTiming(Board.ClockHertz, Log);
+        _timing = new LineTiming(Board.ClockFrequency, Log);
         _glass = new Glass(_cascade.Levels.Length, Board.GateLines);
         if (Board.StartsPowered)
         {
@@ -124,7 +123,7 @@ public sealed class S6C0668Emulator : ChipEmulator, IS6C0668Pins
 
         if (levels.Shift != before.Shift && _cascade.IsFilling)
         {
-            Log.Report(FindingKind.BadSequence, "SHL changed in the middle of a line. Set it before the start pulse (pin descriptions).");
+            Log.Report(FindingKind.BadSequence, "SHL changed in the middle of a line. Set it before the start pulse (Pin Descriptions).");
         }
 
         if (levels.Latch && !before.Latch)
@@ -204,7 +203,7 @@ public sealed class S6C0668Emulator : ChipEmulator, IS6C0668Pins
     {
         if (!_hadLatchPulse)
         {
-            Log.Report(FindingKind.NoReset, "A line started before any CLK1 pulse. Give one after power on (pin descriptions).");
+            Log.Report(FindingKind.NoReset, "A line started before any CLK1 pulse. Give one after power on (Pin Descriptions).");
         }
 
         ReportUnfinishedLine("A start pulse came");

@@ -32,7 +32,7 @@ public static class S6C0668Gamma
             if (i > 0 && references[i] >= references[i - 1])
             {
                 findings.Add(new Finding(FindingKind.Voltage, Invariant(
-                    $"{name}, not below VGMA{i} at {references[i - 1]:0.###} V. Make them fall from VGMA1 to VGMA10 (pin descriptions).")));
+                    $"{name}, not below VGMA{i} at {references[i - 1]:0.###} V. Make them fall from VGMA1 to VGMA10 (Pin Descriptions).")));
             }
 
             var (low, high) = Limits(isUpper: i < references.Count / 2, driverVolts);
@@ -40,7 +40,7 @@ public static class S6C0668Gamma
             {
                 string supply = driverVolts is null ? "any VDD2" : Invariant($"VDD2 = {driverVolts:0.###} V");
                 findings.Add(new Finding(FindingKind.Voltage, Invariant(
-                    $"{name}. With {supply}, keep it between {low:0.###} V and {high:0.###} V (table 4).")));
+                    $"{name}. With {supply}, keep it between {low:0.###} V and {high:0.###} V (Table 4).")));
             }
         }
 

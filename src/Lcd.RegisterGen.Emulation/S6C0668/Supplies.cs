@@ -6,7 +6,7 @@ namespace Lcd.RegisterGen.Emulation.S6C0668;
 /// <summary>Which of the board's supplies are on, whether they came and went in order, and whether their levels are legal.</summary>
 internal sealed class Supplies(S6C0668Board board, FindingLog log)
 {
-    private const string Order = "Power goes on as VDD1, control signals, VDD2, VGMA1 to VGMA10, and off in reverse (table 3, cautions).";
+    private const string Order = "Power goes on as VDD1, control signals, VDD2, VGMA1 to VGMA10, and off in reverse (Table 3, cautions).";
 
     private static readonly Supply[] All = Enum.GetValues<Supply>();
 
@@ -60,11 +60,11 @@ internal sealed class Supplies(S6C0668Board board, FindingLog log)
         }
 
         var (volts, low, high) = supply == Supply.Logic
-            ? (board.LogicVolts, S6C0668Chip.MinLogicSupply, S6C0668Chip.MaxLogicSupply)
+            ? (board.SupplyVolts, S6C0668Chip.MinLogicSupply, S6C0668Chip.MaxLogicSupply)
             : (board.DriverVolts, S6C0668Chip.MinDriverSupply, S6C0668Chip.MaxDriverSupply);
         if (volts < low || volts > high)
         {
-            log.Report(FindingKind.Voltage, Invariant($"{NameOf(supply)} is {volts} V. Keep it between {low} V and {high} V (table 4)."));
+            log.Report(FindingKind.Voltage, Invariant($"{NameOf(supply)} is {volts} V. Keep it between {low} V and {high} V (Table 4)."));
         }
     }
 }

@@ -46,7 +46,7 @@ internal abstract class ChipModel(S6DBoard board)
 
     public abstract FrameSettings Frame { get; }
 
-    public abstract S6DSupplies Supplies { get; }
+    public abstract S6DLevels Levels { get; }
 
     public abstract GammaCurve Gamma { get; }
 

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using static Lcd.RegisterGen.Emulation.BoardCheck;
 
 namespace Lcd.RegisterGen.Emulation;
 
@@ -7,42 +7,34 @@ public abstract record S6DBoard
 {
     private protected const double HighestVolts = 100;
 
-    private readonly S6DInterface _interface;
-    private readonly double _vci;
-    private readonly double _vcomTrimmer = 0.8;
-    private readonly double _syncRate;
-
-    private protected S6DBoard(double vci) => VciVolts = vci;
+    private protected S6DBoard(double supplyVolts) => SupplyVolts = supplyVolts;
 
     /// <summary>The interface that the IM pins choose. The default is the 16-bit bus.</summary>
-    public S6DInterface Interface
-    {
-        get => _interface;
-        init => _interface = Enum.IsDefined(value)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(Interface), value, "No such interface.");
-    }
+    public S6DInterface Interface { get; init; }
 
     /// <summary>The level of the ID pin, which a serial start byte must match.</summary>
     public bool SpiId { get; init; }
 
-    /// <summary>The analog supply, in volts. The default is 2.8.</summary>
-    public double VciVolts { get => _vci; init => _vci = Within(value, 0, HighestVolts); }
+    /// <summary>The analog supply, VCI. The default is 2.8 V.</summary>
+    public double SupplyVolts { get; init; }
 
     /// <summary>Where the trimmer on the VcomR pin stands, as a share of GVDD. It counts only while the registers choose it.</summary>
-    public double VcomTrimmer { get => _vcomTrimmer; init => _vcomTrimmer = Within(value, 0, 1); }
+    public double VcomTrimmer { get; init; } = 0.8;
 
     /// <summary>
     /// The frames a second of a video source that drives the sync pins all the time. With the default, 0, the only sync
     /// is what <see cref="S6DEmulator.Vsync"/> gives.
     /// </summary>
-    public double SyncRate { get => _syncRate; init => _syncRate = Within(value, 0, 10_000); }
+    public double SyncRate { get; init; }
 
     /// <summary>Fills GRAM at power-up with noise from this seed, as on real silicon. Without one it holds zeros.</summary>
     public int? NoiseSeed { get; init; }
 
-    private protected static double Within(double value, double least, double most, [CallerMemberName] string option = "") =>
-        value >= least && value <= most
-            ? value
-            : throw new ArgumentOutOfRangeException(option, FormattableString.Invariant($"{option} takes {least} to {most}, not {value}."));
+    private protected void Validate()
+    {
+        Require(Enum.IsDefined(Interface), $"{Interface} is not an interface.");
+        RequireWithin(SupplyVolts, 0, HighestVolts);
+        RequireWithin(VcomTrimmer, 0, 1);
+        RequireWithin(SyncRate, 0, 10_000);
+    }
 }

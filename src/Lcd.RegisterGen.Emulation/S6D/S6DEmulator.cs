@@ -44,9 +44,9 @@ public abstract class S6DEmulator : BusEmulator, IWideBus
     public Point Address => Controller.Port.Address;
 
     /// <summary>The levels that the registers give on this board, whether or not the supplies run yet.</summary>
-    public S6DSupplies Supplies => Model.Supplies;
+    public S6DLevels Levels => Model.Levels;
 
-    /// <summary>The voltage of each gray level, from <see cref="Supplies"/> and the gamma registers.</summary>
+    /// <summary>The voltage of each gray level, from <see cref="Levels"/> and the gamma registers.</summary>
     public GammaCurve Gamma => Model.Gamma;
 
     /// <summary>Frames a second while the display runs: from the oscillator, or from VSYNC where that times the scan.</summary>

@@ -62,9 +62,8 @@ internal sealed class DisplaySequence(FindingLog log)
         else if (after.Sources != SourceDrive.Off && _colorsChanged is { } changed)
         {
             _colorsChanged = null;
-            log.CheckWait(
-                changed,
-                S6D0114Chip.ColorModeWait, FindingKind.TooEarly, "The display was started {0} after EightColors changed", "Figure 84");
+            const string What = "The display was started {0} after EightColors changed";
+            log.CheckWait(changed, S6D0114Chip.ColorModeWait, FindingKind.TooEarly, What, "Figure 84");
         }
     }
 

@@ -9,18 +9,18 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
     private static readonly GammaLadder Ladder = new(
         GammaResistance, GammaLastTap, [.. GammaTapLevels], [.. GammaFirstTaps], [.. GammaTapPitches], [.. GammaSpans], [.. GammaSteps]);
 
-    public S6DSupplies Supplies
+    public S6DLevels Levels
     {
         get
         {
             var (reference, regulators, stepUp, vcom) =
                 (registers.References.Reference, registers.Regulators, registers.PowerControl.StepUp, registers.VcomControl);
-            double regp = reference == ReferenceVoltage.External ? board.ExternalReferenceVolts : board.VciVolts * reference.Ratio();
-            double avdd = stepUp.AvddFactor() == 0 ? board.ExternalAvddVolts : regp * stepUp.AvddFactor();
+            double regp = reference == ReferenceVoltage.External ? board.ReferenceVolts ?? 0 : board.SupplyVolts * reference.Ratio();
+            double avdd = stepUp.AvddFactor() == 0 ? board.ExternalAvddVolts ?? 0 : regp * stepUp.AvddFactor();
             double vgh = (avdd * stepUp.VghPerAvdd()) + (regp * stepUp.VghPerVci1());
-            double gvdd = regulators.Gvdd == GvddGain.Stopped ? board.ExternalGvddVolts : regp * regulators.Gvdd.Ratio();
+            double gvdd = regulators.Gvdd == GvddGain.Stopped ? board.ExternalGvddVolts ?? 0 : regp * regulators.Gvdd.Ratio();
             double high = gvdd * (vcom.High == VcomLevel.External ? board.VcomTrimmer : vcom.High.Ratio());
-            return new S6DSupplies
+            return new S6DLevels
             {
                 Vci1 = regp,
                 Avdd = avdd,
@@ -29,8 +29,8 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
                 Vgl = -vgh,
 
                 // VCI - REGN equals REGP at every setting.
-                Vgoff = regulators.Vgoff == VgoffGain.Stopped ? board.ExternalVgoffVolts : -regp * regulators.Vgoff.Ratio(),
-                Vcl = -board.VciVolts,
+                Vgoff = regulators.Vgoff == VgoffGain.Stopped ? board.ExternalVgoffVolts ?? 0 : -regp * regulators.Vgoff.Ratio(),
+                Vcl = -board.SupplyVolts,
                 VcomH = high,
                 VcomL = vcom.NegativeLow && Enum.IsDefined(vcom.Amplitude) ? high - (gvdd * vcom.Amplitude.Ratio()) : 0,
             };
@@ -63,7 +63,7 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
 
             // The two ladders stand side by side on the board's resistor.
             double ladders = 1 / ((1.0 / Ladder.Resistance(positive)) + (1.0 / Ladder.Resistance(negative)));
-            double gvdd = Supplies.Gvdd, drop = gvdd * ladders / (ladders + board.GammaResistor);
+            double gvdd = Levels.Gvdd, drop = gvdd * ladders / (ladders + board.GammaResistor);
             return new GammaCurve(Ladder.Levels(positive, gvdd, drop), Ladder.Levels(negative, gvdd, drop));
         }
     }
@@ -71,15 +71,15 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
     public IEnumerable<string> MissingSupplies()
     {
         IEnumerable<string> missing = [];
-        void Need(bool stopped, double external, string level, string field)
+        void Need(bool stopped, double? external, string level, string field)
         {
-            if (stopped && external == 0)
+            if (stopped && external is null)
             {
                 missing = missing.Append($"{level} is left to the board, which gives none (Pages 47 to 51), so change {field}");
             }
         }
 
-        Need(registers.References.Reference == ReferenceVoltage.External, board.ExternalReferenceVolts, "REGP", "References.Reference");
+        Need(registers.References.Reference == ReferenceVoltage.External, board.ReferenceVolts, "REGP", "References.Reference");
         Need(registers.PowerControl.StepUp.AvddFactor() == 0, board.ExternalAvddVolts, "AVDD", "PowerControl.StepUp");
         Need(registers.Regulators.Gvdd == GvddGain.Stopped, board.ExternalGvddVolts, "GVDD", "Regulators.Gvdd");
         Need(registers.Regulators.Vgoff == VgoffGain.Stopped, board.ExternalVgoffVolts, "Vgoff", "Regulators.Vgoff");
@@ -89,8 +89,8 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
     public void Check(LevelCheck check, bool powerOn)
     {
         const string StepUp = "Change PowerControl.StepUp or References.Reference.", Vcom = "Change VcomControl.";
-        var levels = Supplies;
-        check.Within("VCI", board.VciVolts, MinVci, MaxVci, "Page 4", "Change the board's supply.");
+        var levels = Levels;
+        check.Within("VCI", board.SupplyVolts, MinVci, MaxVci, "Page 4", "Change the board's supply.");
         check.Within("VCI1", levels.Vci1, MinVci1, MaxVci1, "Page 4", "Change References.Reference.");
         check.Within("AVDD", levels.Avdd, MinAvdd, MaxAvdd, "Page 4", StepUp);
         check.Within("VGH", levels.Vgh, MinVgh, MaxVgh, "Table 46 and page 47", StepUp);
@@ -101,9 +101,8 @@ internal readonly struct S6D0114Analog(S6D0114State registers, S6D0114Board boar
 
         check.Within("VGL", levels.Vgl, MinVgl, MaxVgl, "Table 46", StepUp);
         check.AtMost("VGH - VGL", levels.Vgh - levels.Vgl, MaxGateSwing, "Table 45", StepUp);
-        check.Within(
-            "Vgoff",
-            levels.Vgoff, Math.Max(MinVgoff, levels.Vgl + Headroom), MaxVgoff, "Table 46 and figure 28", "Change Regulators.Vgoff.");
+        double lowestVgoff = Math.Max(MinVgoff, levels.Vgl + Headroom);
+        check.Within("Vgoff", levels.Vgoff, lowestVgoff, MaxVgoff, "Table 46 and figure 28", "Change Regulators.Vgoff.");
         check.Within("GVDD", levels.Gvdd, MinGvdd, MaxGvdd, "Page 4", "Change Regulators.Gvdd or References.Reference.");
         check.AtLeast("AVDD - GVDD", levels.Avdd - levels.Gvdd, Headroom, "Figure 28", "Lower Regulators.Gvdd.");
         check.Within("VcomH", levels.VcomH, MinVcomH, levels.Gvdd, "Figure 28", Vcom);

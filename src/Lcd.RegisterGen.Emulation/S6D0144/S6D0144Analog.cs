@@ -9,17 +9,17 @@ internal readonly struct S6D0144Analog(S6D0144State registers, S6D0144Board boar
     private static readonly GammaLadder Ladder = new(
         GammaResistance, GammaLastTap, [.. GammaTapLevels], [.. GammaFirstTaps], [.. GammaTapPitches], [.. GammaSpans], [.. GammaSteps]);
 
-    public S6DSupplies Supplies
+    public S6DLevels Levels
     {
         get
         {
             // A forbidden code has no level in the tables, and counts as 0 V.
             var (references, stepUp, vcom) = (registers.References, registers.PowerControl.StepUp, registers.VcomControl);
-            double vci1 = Enum.IsDefined(references.Vci1) ? Math.Min(references.Vci1.Volts(), board.VciVolts) : 0;
+            double vci1 = Enum.IsDefined(references.Vci1) ? Math.Min(references.Vci1.Volts(), board.SupplyVolts) : 0;
             double gvdd = Enum.IsDefined(registers.Regulators.Gvdd) ? Vrefs * registers.Regulators.Gvdd.Ratio() : 0;
             var volume = UsesMtp ? VcomControl.Decode((ushort)mtpCells) : vcom;
             double high = gvdd * (registers.Regulators.InternalVcom ? volume.HighRatio : board.VcomTrimmer);
-            return new S6DSupplies
+            return new S6DLevels
             {
                 Vci1 = vci1,
                 Avdd = vci1 * AvddFactor,
@@ -58,7 +58,7 @@ internal readonly struct S6D0144Analog(S6D0144State registers, S6D0144Board boar
                     r.GammaNegativeHigh.Level1, r.GammaNegativeHigh.Level8, r.GammaNegativeMiddle.Level20,
                     r.GammaNegativeMiddle.Level43, r.GammaNegativeLow.Level55, r.GammaNegativeLow.Level62,
                 ]);
-            double gvdd = Supplies.Gvdd, drop = gvdd - board.VgsVolts;
+            double gvdd = Levels.Gvdd, drop = gvdd - board.VgsVolts;
             return new GammaCurve(Ladder.Levels(positive, gvdd, drop), Ladder.Levels(negative, gvdd, drop));
         }
     }
@@ -70,8 +70,8 @@ internal readonly struct S6D0144Analog(S6D0144State registers, S6D0144Board boar
     public void Check(LevelCheck check, bool powerOn)
     {
         const string StepUp = "Change PowerControl.StepUp or References.Vci1.";
-        var levels = Supplies;
-        check.Within("VCI", board.VciVolts, MinVci, MaxVci, "Table 76", "Change the board's supply.");
+        var levels = Levels;
+        check.Within("VCI", board.SupplyVolts, MinVci, MaxVci, "Table 76", "Change the board's supply.");
         check.Within("AVDD", levels.Avdd, MinAvdd, MaxAvdd, "Table 76", "Change References.Vci1.");
         check.Within("VGH", levels.Vgh, MinVgh, MaxVgh, "Table 76", StepUp);
         check.Within("VGL", levels.Vgl, MinVgl, MaxVgl, "Table 76", StepUp);
@@ -81,7 +81,7 @@ internal readonly struct S6D0144Analog(S6D0144State registers, S6D0144Board boar
             return;
         }
 
-        check.AtMost("VREFS", Vrefs, board.VciVolts, "Table 43", "Choose a References.Reference below VCI.");
+        check.AtMost("VREFS", Vrefs, board.SupplyVolts, "Table 43", "Choose a References.Reference below VCI.");
         check.Within("GVDD", levels.Gvdd, MinGvdd, MaxGvdd, "Page 6", "Change Regulators.Gvdd or References.Reference.");
         check.AtLeast("AVDD - GVDD", levels.Avdd - levels.Gvdd, Headroom, "Figure 28", "Lower Regulators.Gvdd or raise References.Vci1.");
 

@@ -126,7 +126,7 @@ internal sealed class S6D0144Model(S6D0144Board board, FindingLog log) : ChipMod
         }
     }
 
-    public override S6DSupplies Supplies => Analog.Supplies;
+    public override S6DLevels Levels => Analog.Levels;
 
     public override GammaCurve Gamma => Analog.Gamma;
 

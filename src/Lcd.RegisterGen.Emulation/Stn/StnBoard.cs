@@ -1,3 +1,5 @@
+using static Lcd.RegisterGen.Emulation.BoardCheck;
+
 namespace Lcd.RegisterGen.Emulation;
 
 /// <summary>How an STN chip is wired. Voltages are magnitudes, although the S1D15605 makes its own below VDD.</summary>
@@ -32,26 +34,14 @@ public abstract record StnBoard
     /// <summary>A seed for the noise that RAM starts with, as it does on silicon. By default RAM starts as zeros.</summary>
     public int? NoiseSeed { get; init; }
 
-    private protected static void Require(bool holds, FormattableString problem)
-    {
-        if (!holds)
-        {
-            throw new ArgumentException(FormattableString.Invariant(problem));
-        }
-    }
-
-    private protected static void RequirePositive(double? value, string name) =>
-        Require(value is null or (> 0 and < double.PositiveInfinity), $"The board's {name} is {value}, and must be a number above 0.");
-
-    /// <summary>Refuses a board that cannot be built. One that only strains the chip gets findings instead.</summary>
     private protected void Validate(double minTemperature, double maxTemperature)
     {
         Require(Enum.IsDefined(Interface), $"{Interface} is not an interface.");
         Require(Enum.IsDefined(ExternalSupply), $"{ExternalSupply} is not an external supply.");
-        RequirePositive(SupplyVolts, nameof(SupplyVolts));
-        RequirePositive(BoosterInputVolts, nameof(BoosterInputVolts));
-        RequirePositive(ExternalVolts, nameof(ExternalVolts));
-        RequirePositive(ReferenceVolts, nameof(ReferenceVolts));
+        RequirePositive(SupplyVolts);
+        RequirePositive(BoosterInputVolts);
+        RequirePositive(ExternalVolts);
+        RequirePositive(ReferenceVolts);
         RequirePositive(Resistors?.Ra, nameof(RegulatorResistors.Ra));
         RequirePositive(Resistors?.Rb, nameof(RegulatorResistors.Rb));
         Require(

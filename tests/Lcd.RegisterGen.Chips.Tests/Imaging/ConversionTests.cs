@@ -80,7 +80,7 @@ public class ConversionTests
     [InlineData(RamFormat.Rgb666, 0xFFFF0004, 0xFF828282)]
     [InlineData(RamFormat.Mono, 0xFF000000, 0xFFFFFFFF)]
     [InlineData(RamFormat.Gray, 0xFF555555, 0xFFAAAAAA)]
-    public void Colours_that_the_RAM_can_hold_read_back_as_they_were_drawn(RamFormat format, uint one, uint other)
+    public void Colors_that_the_RAM_can_hold_read_back_as_they_were_drawn(RamFormat format, uint one, uint other)
     {
         var driver = RamDriver.On(format, new TestPanel { Width = 100, Offset = new Point(4, 3) });
         driver.Orientation = new Orientation(Rotation.Clockwise90, Mirroring.Vertical);

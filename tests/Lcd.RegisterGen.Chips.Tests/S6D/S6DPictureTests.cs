@@ -59,7 +59,7 @@ public class S6DPictureTests
 
     [Theory]
     [MemberData(nameof(Bench.Wirings), MemberType = typeof(Bench))]
-    public void Eight_colours_saturate_the_picture_and_leaving_them_restores_it(string chip, S6DInterface wiring, S6DPixelFormat format)
+    public void Eight_colors_saturate_the_picture_and_leaving_them_restores_it(string chip, S6DInterface wiring, S6DPixelFormat format)
     {
         var bench = new Bench(chip, wiring, panel => panel with { PixelFormat = format }).On();
         bench.DrawNoise(new Rectangle(0, 0, 50, 50));

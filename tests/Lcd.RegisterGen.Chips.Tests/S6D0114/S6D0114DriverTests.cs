@@ -71,7 +71,7 @@ public class S6D0114DriverTests
     [InlineData(3.3)]
     public void The_default_voltages_suit_both_ends_of_the_supply_range(double vci)
     {
-        var chip = new S6D0114Emulator(new() { VciVolts = vci });
+        var chip = new S6D0114Emulator(new() { SupplyVolts = vci });
         new S6D0114Driver(chip).PowerOn();
 
         Assert.Empty(chip.Findings);
@@ -107,7 +107,7 @@ public class S6D0114DriverTests
 
         display.Contrast = GvddGain.Times1_650;
 
-        Assert.Equal(2.8 * 0.83 * 1.65, chip.Supplies.Gvdd, 9);
+        Assert.Equal(2.8 * 0.83 * 1.65, chip.Levels.Gvdd, 9);
         Assert.Empty(chip.Findings);
     }
 

@@ -156,7 +156,7 @@ public class S6D0114MapTests
     [InlineData(DisplayClock.Internal, 0)]
     [InlineData(DisplayClock.Rgb, 3)]
     [InlineData(DisplayClock.Vsync, 3)]
-    public void An_external_clock_bars_the_mask_of_each_colour(DisplayClock clock, int faults) => Assert.Equal(faults, new S6D0114State
+    public void An_external_clock_bars_the_mask_of_each_color(DisplayClock clock, int faults) => Assert.Equal(faults, new S6D0114State
     {
         DisplayInterface = new() { Clock = clock },
         WriteMaskRed = new() { Red = 1 },

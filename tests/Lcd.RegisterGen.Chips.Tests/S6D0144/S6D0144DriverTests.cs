@@ -8,7 +8,7 @@ namespace Lcd.RegisterGen.Chips.Tests.S6D0144;
 public class S6D0144DriverTests
 {
     [Fact]
-    public void A_described_module_shows_a_colour()
+    public void A_described_module_shows_a_color()
     {
         var bus = new S6D0144Emulator();
 
@@ -34,7 +34,7 @@ public class S6D0144DriverTests
     [InlineData(3.3)]
     public void The_default_voltages_suit_both_ends_of_the_supply_range(double vci)
     {
-        var chip = new S6D0144Emulator(new() { VciVolts = vci });
+        var chip = new S6D0144Emulator(new() { SupplyVolts = vci });
         new S6D0144Driver(chip).PowerOn();
 
         Assert.Empty(chip.Findings);
@@ -62,12 +62,12 @@ public class S6D0144DriverTests
         display.PowerOn();
 
         display.Contrast = GvddGain.Times1_53;
-        Assert.Equal(2.389 * 1.53, chip.Supplies.Gvdd, 9);
+        Assert.Equal(2.389 * 1.53, chip.Levels.Gvdd, 9);
 
         Assert.Throws<ArgumentOutOfRangeException>(() => display.Contrast = default);
         display.Sleep();
         display.Wake();
-        Assert.Equal(2.389 * 1.53, chip.Supplies.Gvdd, 9);
+        Assert.Equal(2.389 * 1.53, chip.Levels.Gvdd, 9);
         Assert.Empty(chip.Findings);
     }
 
@@ -79,7 +79,7 @@ public class S6D0144DriverTests
         var chip = new S6D0144Emulator(new() { MtpCells = 100 });
         new S6D0144Driver(chip, new() { UseMtp = useMtp }).PowerOn();
 
-        Assert.Equal(ratio, chip.Supplies.VcomH / chip.Supplies.Gvdd, 9);
+        Assert.Equal(ratio, chip.Levels.VcomH / chip.Levels.Gvdd, 9);
     }
 
     [Fact]

@@ -103,7 +103,7 @@ public class S6C0668FindingTests
     [InlineData(3.0, 6.8, "VGMA1 is 6.8 V")]
     public void A_supply_outside_table_4_is_a_warning(double logic, double driver, string message)
     {
-        var chip = new S6C0668Emulator(new S6C0668Board { LogicVolts = logic, DriverVolts = driver, StartsPowered = true });
+        var chip = new S6C0668Emulator(new S6C0668Board { SupplyVolts = logic, DriverVolts = driver, StartsPowered = true });
         Assert.Equal(FindingKind.Voltage, chip.Findings[0].Kind);
         Assert.StartsWith(message, chip.Findings[0].Message, StringComparison.Ordinal);
     }
@@ -113,7 +113,7 @@ public class S6C0668FindingTests
     {
         S6C0668Board[] boards =
         [
-            new() { ChipCount = 0 }, new() { GateLines = 4097 }, new() { ClockHertz = 55.1e6 }, new() { ClockHertz = double.NaN },
+            new() { ChipCount = 0 }, new() { GateLines = 4097 }, new() { ClockFrequency = 55.1e6 }, new() { ClockFrequency = double.NaN },
             new() { DriverVolts = double.NaN }, new() { GammaVolts = [1, 2] },
         ];
         Assert.All(boards, board => Assert.ThrowsAny<ArgumentException>(() => new S6C0668Emulator(board)));

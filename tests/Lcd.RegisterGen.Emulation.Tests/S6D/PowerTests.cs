@@ -41,16 +41,16 @@ public abstract class PowerTests(string name)
         var chip = New(name).Ready().Set(0x10, 0x0002).Set(0x12, 0x0001).Set(0x13, 0x0809).Set(0x22, 0xFFFF, 0xFFFF);
         Assert.Equal(2, chip.Reports(FindingKind.Ignored, "sleep").Count);
         Assert.Equal(0, chip.GramAt(0, 0));
-        Assert.True(chip.Supplies.Gvdd > 3);
+        Assert.True(chip.Levels.Gvdd > 3);
     }
 
     [Fact]
     public void Standby_drops_even_the_power_registers()
     {
         var chip = New(name).Ready().Set(0x10, 0x0001);
-        var before = chip.Supplies;
+        var before = chip.Levels;
         chip.Set(0x12, 0x0001).Reports(FindingKind.Ignored, "standby");
-        Assert.Equal(before, chip.Supplies);
+        Assert.Equal(before, chip.Levels);
     }
 
     [Fact]
@@ -76,9 +76,10 @@ public abstract class PowerTests(string name)
     [Fact]
     public void A_board_with_an_impossible_option_is_refused()
     {
-        var refusal = Assert.Throws<ArgumentOutOfRangeException>(
-            () => name == "S6D0144" ? new S6D0144Board { VciVolts = double.NaN } : (S6DBoard)new S6D0114Board { VciVolts = -1 });
-        Assert.Equal("VciVolts", refusal.ParamName);
+        var refusal = Assert.Throws<ArgumentException>(S6DEmulator () => name == "S6D0144"
+            ? new S6D0144Emulator(new() { SupplyVolts = double.NaN })
+            : new S6D0114Emulator(new() { SupplyVolts = -1 }));
+        Assert.Contains("SupplyVolts", refusal.Message);
     }
 
     public sealed class OnS6D0144() : PowerTests("S6D0144");

@@ -21,7 +21,7 @@ public abstract class RandomTrafficTests(string name)
         }
 
         Assert.All(chip.Findings, finding => Assert.DoesNotContain("NaN", finding.Message));
-        Assert.All([.. chip.Gamma.Positive, chip.Supplies.VcomL, chip.Supplies.Vgoff, chip.FrameRate], level => Assert.True(double.IsFinite(level)));
+        Assert.All([.. chip.Gamma.Positive, chip.Levels.VcomL, chip.Levels.Vgoff, chip.FrameRate], level => Assert.True(double.IsFinite(level)));
         Assert.Equal(-1, chip.Render().Pixels.IndexOfAnyInRange(0u, 0xFEFFFFFF));
     });
 

@@ -11,7 +11,7 @@ public sealed class S6D0114AnalogTests
     [Fact]
     public void The_supplies_follow_pages_47_to_52()
     {
-        var levels = _chip.Supplies;
+        var levels = _chip.Levels;
         Assert.Equal(
             [2 * Regp, 5 * Regp, -5 * Regp, -4 * Regp, Gvdd, -2.8, Gvdd * 0.80, Gvdd * (0.80 - 0.90)],
             [levels.Avdd, levels.Vgh, levels.Vgl, levels.Vgoff, levels.Gvdd, levels.Vcl, levels.VcomH, levels.VcomL],

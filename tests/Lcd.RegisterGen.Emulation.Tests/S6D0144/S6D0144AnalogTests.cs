@@ -10,7 +10,7 @@ public sealed class S6D0144AnalogTests
     [Fact]
     public void The_supplies_follow_tables_38_to_47()
     {
-        var levels = _chip.Set(0x14, 0x7F8C).Supplies;
+        var levels = _chip.Set(0x14, 0x7F8C).Levels;
         Assert.Equal(
             [2.52, 5.04, Gvdd, 15.12, -10.08, -2.52, Gvdd * 0.420, Gvdd * (0.420 - 1.2)],
             [levels.Vci1, levels.Avdd, levels.Gvdd, levels.Vgh, levels.Vgl, levels.Vcl, levels.VcomH, levels.VcomL],
@@ -18,14 +18,14 @@ public sealed class S6D0144AnalogTests
     }
 
     [Fact]
-    public void VCI1_cannot_pass_VCI() => Assert.Equal(2.5, new S6D0144Emulator(new() { VciVolts = 2.5 }).Ready().Set(0x12, 0xB1).Supplies.Vci1);
+    public void VCI1_cannot_pass_VCI() => Assert.Equal(2.5, new S6D0144Emulator(new() { SupplyVolts = 2.5 }).Ready().Set(0x12, 0xB1).Levels.Vci1);
 
     [Fact]
-    public void Without_VCOMG_VcomL_is_ground() => Assert.Equal(0, _chip.Set(0x14, 0x785D).Supplies.VcomL);
+    public void Without_VCOMG_VcomL_is_ground() => Assert.Equal(0, _chip.Set(0x14, 0x785D).Levels.VcomL);
 
     [Fact]
     public void Without_VCMR_the_trimmer_sets_VcomH() =>
-        Assert.Equal(Gvdd / 2, new S6D0144Emulator(new() { VcomTrimmer = 0.5 }).Powered().Set(0x13, 0x001B).Supplies.VcomH, 9);
+        Assert.Equal(Gvdd / 2, new S6D0144Emulator(new() { VcomTrimmer = 0.5 }).Powered().Set(0x13, 0x001B).Levels.VcomH, 9);
 
     [Theory]
     [InlineData(0x12, 0x00B1, "AVDD is 5.52 V")]
@@ -76,7 +76,7 @@ public sealed class S6D0144AnalogTests
         var chip = new S6D0144Emulator(new() { MtpProgramVolts = 16 }).Ready().Set(0x14, 0x005D).Set(0x73, 0xA5).Set(0xB4, 0x1000).Ready();
         Assert.Equal(0, chip.Set(0xBD).Read());
         Assert.Equal(0x015D, chip.Set(0xB4, 0x1011).Set(0xBD, 0x0100).Read());
-        Assert.Equal(Gvdd * 0.825, chip.Set(0x12, 1).Set(0x13, 0x080B).Supplies.VcomH, 9);
+        Assert.Equal(Gvdd * 0.825, chip.Set(0x12, 1).Set(0x13, 0x080B).Levels.VcomH, 9);
         Assert.Empty(chip.Faults());
     }
 

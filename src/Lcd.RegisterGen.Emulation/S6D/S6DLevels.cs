@@ -1,7 +1,7 @@
 namespace Lcd.RegisterGen.Emulation;
 
 /// <summary>The levels, in volts and with no load, that an S6D chip's registers give once its supplies run.</summary>
-public sealed record S6DSupplies
+public sealed record S6DLevels
 {
     /// <summary>The input of the step-up circuits.</summary>
     public required double Vci1 { get; init; }

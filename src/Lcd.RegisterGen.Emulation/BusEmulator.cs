@@ -3,14 +3,15 @@ namespace Lcd.RegisterGen.Emulation;
 /// <summary>An emulator that a driver, a sequence or a trace can use as its bus. It never throws on bus traffic.</summary>
 public abstract class BusEmulator : ChipEmulator, IBus
 {
-    /// <summary>The width of the chip's word in a trace: 8 or 16.</summary>
-    public abstract int WordBits { get; }
+    /// <summary>The width of the chip's word in a trace: 8, unless it is overridden with 16.</summary>
+    public virtual int WordBits => 8;
 
     /// <summary>The same chip at its pins.</summary>
-    public abstract IChipPins Pins { get; }
+    /// <exception cref="NotSupportedException">An emulator of your own does not override this.</exception>
+    public virtual IChipPins Pins => throw new NotSupportedException($"{GetType().Name} has no pins. Override Pins to give it some.");
 
     /// <inheritdoc/>
-    public abstract bool CanRead { get; }
+    public virtual bool CanRead => false;
 
     /// <inheritdoc/>
     public abstract void WriteCommand(ReadOnlySpan<byte> bytes);
@@ -19,10 +20,10 @@ public abstract class BusEmulator : ChipEmulator, IBus
     public abstract void WriteData(ReadOnlySpan<byte> bytes);
 
     /// <inheritdoc/>
-    public abstract void ReadStatus(Span<byte> bytes);
+    public virtual void ReadStatus(Span<byte> bytes) => IgnoreRead(bytes);
 
     /// <inheritdoc/>
-    public abstract void ReadData(Span<byte> bytes);
+    public virtual void ReadData(Span<byte> bytes) => IgnoreRead(bytes);
 
     /// <inheritdoc/>
     public abstract void Reset();
@@ -45,4 +46,10 @@ public abstract class BusEmulator : ChipEmulator, IBus
 
     /// <inheritdoc cref="Play(TextReader)"/>
     public void Play(string trace) => Play(new StringReader(trace));
+
+    private void IgnoreRead(Span<byte> bytes)
+    {
+        bytes.Clear();
+        Log.Report(FindingKind.Ignored, "This emulator does not answer reads, and gives zeros.");
+    }
 }

@@ -53,5 +53,5 @@ public abstract class ChipEmulator
     protected abstract void ScanOut(Span<uint> pixels);
 
     /// <summary>What would be wrong if the traffic ended now. It changes no state.</summary>
-    protected abstract IEnumerable<Finding> FindingsAtEnd();
+    protected virtual IEnumerable<Finding> FindingsAtEnd() => [];
 }

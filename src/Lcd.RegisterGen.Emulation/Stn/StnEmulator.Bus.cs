@@ -8,9 +8,6 @@ public abstract partial class StnEmulator
     private readonly StnInterface _interface;
 
     /// <inheritdoc/>
-    public override int WordBits => 8;
-
-    /// <inheritdoc/>
     public override IChipPins Pins => _pins;
 
     /// <inheritdoc/>

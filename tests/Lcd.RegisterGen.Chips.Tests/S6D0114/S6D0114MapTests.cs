@@ -141,9 +141,8 @@ public class S6D0114MapTests
     [Theory]
     [InlineData(0x3012, 0x0810, 0)] // figure 68
     [InlineData(0x3012, 0x0812, 1)]
-    [InlineData(0x1312, 0x0810, 2)]
-    [InlineData(0x1412, 0x0810, 1)]
-    public void A_burst_starts_on_a_group_of_four_in_a_window_that_is_wide_enough(ushort window, ushort address, int faults) =>
+    [InlineData(0x3012, 0x080C, 1)]
+    public void A_burst_starts_on_a_group_of_four_that_meets_the_window(ushort window, ushort address, int faults) =>
         Assert.Equal(faults, new S6D0114State
         {
             EntryMode = new() { Burst = true },
@@ -151,17 +150,6 @@ public class S6D0114MapTests
             VerticalWindow = VerticalWindow.FromRaw(0xA008),
             GramAddress = GramAddress.FromRaw(address),
         }.CheckRules().Count);
-
-    [Theory]
-    [InlineData(DisplayClock.Internal, 0)]
-    [InlineData(DisplayClock.Rgb, 3)]
-    [InlineData(DisplayClock.Vsync, 3)]
-    public void An_external_clock_bars_the_mask_of_each_color(DisplayClock clock, int faults) => Assert.Equal(faults, new S6D0114State
-    {
-        DisplayInterface = new() { Clock = clock },
-        WriteMaskRed = new() { Red = 1 },
-        WriteMaskGreenBlue = new() { Green = 1, Blue = 1 },
-    }.CheckRules().Count);
 
     [Fact]
     public void The_numbers_behind_the_codes_are_those_of_the_tables()

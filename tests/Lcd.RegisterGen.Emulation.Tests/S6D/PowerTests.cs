@@ -76,8 +76,8 @@ public abstract class PowerTests(string name)
     [Fact]
     public void A_board_with_an_impossible_option_is_refused()
     {
-        var refusal = Assert.Throws<ArgumentException>(S6DEmulator () => name == "S6D0144"
-            ? new S6D0144Emulator(new() { SupplyVolts = double.NaN })
+        var refusal = Assert.Throws<ArgumentException>(() => name == "S6D0144"
+            ? (S6DEmulator)new S6D0144Emulator(new() { SupplyVolts = double.NaN })
             : new S6D0114Emulator(new() { SupplyVolts = -1 }));
         Assert.Contains("SupplyVolts", refusal.Message);
     }

@@ -16,7 +16,7 @@ public sealed class ExhaustiveDecodingTests
     // R00h has a type for each direction. The GRAM port has none, since its words are payload.
     [Theory]
     [InlineData(typeof(S6D0144Decoder), 39)]
-    [InlineData(typeof(S6D0114Decoder), 33)]
+    [InlineData(typeof(S6D0114Decoder), 34)]
     public void Every_word_of_every_register_decodes_to_the_same_bits(Type chip, int count)
     {
         var registers = Implementing(typeof(IRegister<>), chip)

@@ -28,7 +28,7 @@ public class S6C0668FindingTests
     [Fact]
     public void A_line_lasts_10_us_which_is_330_clocks_at_33_MHz()
     {
-        new Host().Fill(0).Idle(1).Pulse(1).Idle(329).Pulse(1).AssertFinds(FindingKind.TooEarly, "10 µs");
+        new Host().Fill(0).Idle(1).Pulse(1).Idle(329).Pulse(1).AssertFinds(FindingKind.BadSequence, "10 µs");
         Assert.Empty(new Host().Fill(0).Idle(1).Pulse(1).Idle(331).Pulse(1).Chip.Findings);
     }
 

@@ -12,18 +12,19 @@ public sealed class FindingLog
     private readonly Dictionary<(FindingKind, string), Entry> _latest = [];
     private readonly Dictionary<FindingKind, int> _messages = [];
 
-    internal FindingLog() => Standing = new StandingFindings(this);
+    /// <summary>An empty log, for counting findings outside an emulator.</summary>
+    public FindingLog() => Standing = new StandingFindings(this);
 
     /// <summary>The virtual time, which stamps each finding.</summary>
     public TimeSpan Now { get; internal set; }
 
     /// <summary>The trace line that is being played, which stamps each finding.</summary>
-    internal long? Line { get; set; }
+    public long? Line { get; set; }
 
     internal StandingFindings Standing { get; }
 
     /// <summary>The findings, in the order of their first appearance.</summary>
-    internal IEnumerable<Finding> Findings => _entries.Select(entry => entry.First with { Count = entry.Count }).Concat(Standing.Unreported);
+    public IReadOnlyList<Finding> Findings => [.. _entries.Select(entry => entry.First with { Count = entry.Count }), .. Standing.Unreported];
 
     /// <summary>Reports something that happened <paramref name="count"/> times just now.</summary>
     public void Report(FindingKind kind, string message, long count = 1)

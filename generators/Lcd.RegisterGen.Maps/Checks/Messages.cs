@@ -31,8 +31,10 @@ public static class Messages
 
         if (field.Enum is { } table)
         {
-            var legal = table.Values.Where(v => field.Allows(v.Code)).Select(v => Fill("{0} ({1})", v.Name, v.Code)).ToList();
-            return legal.Count > MostListed ? $"one of the {legal.Count} members of {table.Name}" : List(legal, "or");
+            var legal = table.Values.Where(v => field.Allows(v.Code)).ToList();
+            return legal.Count > MostListed
+                ? $"one of the {legal.Count} members of {table.Name}"
+                : List(legal.ConvertAll(v => Fill("{0} ({1})", v.Name, v.Code)), "or");
         }
 
         var holes = field.ForbiddenCodes.Select(field.ValueOf).Where(v => v >= field.Min && v <= field.Max).OrderBy(v => v).Select(v => Fill("{0}", v)).ToList();

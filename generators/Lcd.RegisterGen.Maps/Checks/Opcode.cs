@@ -18,9 +18,6 @@ public sealed class Opcode
         return new Opcode(Encoding(command.Default & command.OpcodeMask), Encoding(command.OpcodeMask));
     }
 
-    /// <summary>Whether some bytes agree with this opcode, as far as both go.</summary>
-    public bool Accepts(IReadOnlyList<byte> bytes) => Meets(new Opcode([.. bytes.Take(_bytes.Length)], _mask));
-
     /// <summary>Whether any bytes agree with both opcodes, as far as both go.</summary>
     public bool Meets(Opcode other)
     {

@@ -52,7 +52,9 @@ internal static class JsonCompactor
         text.Append('"');
         foreach (char c in value)
         {
-            _ = c is < ' ' or > '~' or '"' or '\\' ? text.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture)) : text.Append(c);
+            _ = c is < ' ' or > '~' or '"' or '\\'
+                ? text.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture))
+                : text.Append(c);
         }
 
         text.Append('"');

@@ -21,6 +21,7 @@ internal sealed class JsonParser
     private int _at;
     private int _line = 1;
     private int _lineStart;
+    private int _values;
 
     private JsonParser(string text, ErrorList errors)
     {
@@ -53,6 +54,11 @@ internal sealed class JsonParser
     private JsonNode Value(int depth)
     {
         SkipBlanks();
+        if (++_values > MapLimits.Values)
+        {
+            throw _errors.Stop(MapErrorKind.Limit, From(_at, 1), $"A map has at most {MapLimits.Values} JSON values.");
+        }
+
         return Peek() switch
         {
             '{' => Container(JsonKind.Object, '}', depth + 1),

@@ -20,15 +20,21 @@ public static class Bits
     public static EquatableArray<BitRun> RunsOf(BigInteger mask)
     {
         var runs = new List<BitRun>();
-        for (int bit = 0; !mask.IsZero; bit++, mask >>= 1)
+        byte[] bytes = mask.ToByteArray();
+        for (int bit = (bytes.Length * 8) - 1; bit >= 0; bit--)
         {
-            if (!mask.IsEven && runs.Count > 0 && runs[0].High == bit - 1)
+            if ((bytes[bit / 8] & (1 << (bit % 8))) == 0)
             {
-                runs[0] = runs[0] with { High = bit };
+                continue;
             }
-            else if (!mask.IsEven)
+
+            if (runs.Count > 0 && runs[runs.Count - 1].Low == bit + 1)
             {
-                runs.Insert(0, new BitRun(bit, bit));
+                runs[runs.Count - 1] = runs[runs.Count - 1] with { Low = bit };
+            }
+            else
+            {
+                runs.Add(new BitRun(bit, bit));
             }
         }
 

@@ -20,6 +20,9 @@ public readonly record struct EquatableArray<T> : IReadOnlyList<T>
 
     public T this[int index] => Items[index];
 
+    /// <summary>Whether a list that is in ascending order has an item.</summary>
+    internal bool HasSorted(T item) => Array.BinarySearch(Items, item) >= 0;
+
     public bool Equals(EquatableArray<T> other) => ReferenceEquals(_items, other._items) || Items.SequenceEqual(other.Items);
 
     public override int GetHashCode() => Items.Aggregate(0, (hash, item) => unchecked((hash * 31) + (item?.GetHashCode() ?? 0)));

@@ -42,6 +42,7 @@ public sealed record Field
     /// <summary>The highest value in range. It lies on a step.</summary>
     public BigInteger Max { get; init; }
 
+    /// <summary>Lowest first.</summary>
     public EquatableArray<BigInteger> ForbiddenCodes { get; init; }
 
     public string? Unit { get; init; }
@@ -103,5 +104,5 @@ public sealed record Field
 
     /// <summary>Whether a code is legal on its own account, and not just as the reset code.</summary>
     public bool InRange(BigInteger code) =>
-        !ForbiddenCodes.Contains(code) && (Enum is null ? ValueOf(code) >= Min && ValueOf(code) <= Max : Enum.Find(code) is not null);
+        !ForbiddenCodes.HasSorted(code) && (Enum is null ? ValueOf(code) >= Min && ValueOf(code) <= Max : Enum.Find(code) is not null);
 }

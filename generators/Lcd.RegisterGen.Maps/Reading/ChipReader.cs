@@ -15,7 +15,8 @@ internal static class ChipReader
             throw errors.Stop(
                 MapErrorKind.NewerFormat,
                 version.Place,
-                $"This map has format {version.Text}, and this version of Lcd.RegisterGen reads up to format {MapReader.FormatVersion}. Update the package.");
+                $"This map has format {version.Text}, and this version of Lcd.RegisterGen reads up to format {MapReader.FormatVersion}. "
+                + "Update the package.");
         }
 
         if (ObjectReader.Open(root, "map", errors)?.Require("formatVersion") is not { } json)
@@ -32,11 +33,12 @@ internal static class ChipReader
         var enums = json.Objects("enums", "enum", e => EnumReader.Read(e, chip));
         chip = chip with { Constants = constants.Values(), Tables = tables.Values(), Enums = enums.Values() };
 
-        var entries = ReadEntries(json, chip);
+        var rules = new RuleReader(chip);
+        var entries = ReadEntries(json, chip, rules);
         chip = chip with { Entries = entries.Values() };
 
-        var macros = json.Objects("macros", "macro", m => MacroReader.Read(m, chip));
-        chip = chip with { Macros = macros.Values(), Rules = RuleReader.ReadAcross(json, chip, entries) };
+        var macros = MacroReader.ReadAll(json, chip);
+        chip = chip with { Macros = macros.Values(), Rules = rules.ReadAcross(json, entries) };
 
         NamePass.Run(chip, variants, [.. constants, .. tables], enums, entries, macros);
         AddressPass.Run(chip, entries, IsConsecutive(json));
@@ -92,13 +94,16 @@ internal static class ChipReader
 
         if (runs is not null)
         {
-            json.Report(MapErrorKind.BitsPastWidth, "bits", $"The index is one run of bits that ends at bit 0, within the {addressBits} bits of an address.");
+            json.Report(
+                MapErrorKind.BitsPastWidth,
+                "bits",
+                $"The index is one run of bits that ends at bit 0, within the {addressBits} bits of an address.");
         }
 
         return null;
     }
 
-    private static List<Located<Entry>> ReadEntries(ObjectReader json, ChipMap chip)
+    private static List<Located<Entry>> ReadEntries(ObjectReader json, ChipMap chip, RuleReader rules)
     {
         if (json.List("commands").Count > MapLimits.Commands)
         {
@@ -106,9 +111,9 @@ internal static class ChipReader
         }
 
         var fields = new FieldReader(chip);
-        var registers = new RegisterReader(chip, fields, IsConsecutive(json));
+        var registers = new RegisterReader(chip, fields, rules, IsConsecutive(json));
         var entries = json.Objects("registers", "register", r => registers.Read(r, EntryKind.Register));
-        entries.AddRange(json.Objects("commands", "command", c => CommandReader.Read(c, chip, fields)));
+        entries.AddRange(json.Objects("commands", "command", c => CommandReader.Read(c, chip, fields, rules)));
         if (json.Object("status", "word") is { } statusJson && registers.Read(statusJson, EntryKind.Status) is { } status)
         {
             entries.Add(new Located<Entry>(status, statusJson));

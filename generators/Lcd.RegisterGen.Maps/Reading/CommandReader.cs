@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Lcd.RegisterGen.Maps.Json;
 using Lcd.RegisterGen.Maps.Validation;
 
@@ -5,7 +6,10 @@ namespace Lcd.RegisterGen.Maps.Reading;
 
 internal static class CommandReader
 {
-    public static Entry? Read(ObjectReader json, ChipMap chip, FieldReader fieldReader)
+    // "0x01 0x10" would otherwise pass for eight bits, two of them don't-care.
+    private static readonly Regex HexRow = new("^(0x[0-9A-Fa-f]{2}|[0-9A-F]{2}h)([ ,]+(0x[0-9A-Fa-f]{2}|[0-9A-F]{2}h))*$");
+
+    public static Entry? Read(ObjectReader json, ChipMap chip, FieldReader fieldReader, RuleReader ruleReader)
     {
         int before = json.Errors.Count;
         var encoding = ReadRow(json.Require("encoding"), "encoding", chip);
@@ -13,14 +17,24 @@ internal static class CommandReader
         bool rowIsWhole = json.Errors.Count == before;
         if (row.Count > MapLimits.RowBytes * 8)
         {
-            throw json.Errors.Stop(MapErrorKind.Limit, json.PlaceOf("parameters"), $"A command has at most {MapLimits.RowBytes} bytes. Send the rest as a payload.");
+            throw json.Errors.Stop(
+                MapErrorKind.Limit,
+                json.PlaceOf("parameters"),
+                $"A command has at most {MapLimits.RowBytes} bytes. Send the rest as a payload.");
+        }
+
+        if (json.List("fields").Count > MapLimits.CommandFields)
+        {
+            throw json.Errors.Stop(MapErrorKind.Limit, json.PlaceOf("fields"), $"A command has at most {MapLimits.CommandFields} fields.");
         }
 
         var claimed = new Dictionary<char, Place>();
         var fields = json.Objects("fields", "commandField", f => ReadField(f, fieldReader, row, claimed, rowIsWhole));
-        foreach (var (letter, place) in row.Where(bit => bit.Symbol is not ('0' or '1' or 'x') && !claimed.ContainsKey(bit.Symbol)).GroupBy(bit => bit.Symbol).Select(g => g.First()))
+        var unclaimed = row.Where(bit => bit.Symbol is not ('0' or '1' or 'x') && !claimed.ContainsKey(bit.Symbol));
+        foreach (var (letter, place) in unclaimed.GroupBy(bit => bit.Symbol).Select(g => g.First()))
         {
-            json.Errors.Add(MapErrorKind.LetterMismatch, place, $"No field has the letter '{letter}'. Add one, or write x for a don't-care bit.");
+            json.Errors.Add(
+                MapErrorKind.LetterMismatch, place, $"No field has the letter '{letter}'. Add one, or write x for a don't-care bit.");
         }
 
         var command = new Entry
@@ -40,18 +54,33 @@ internal static class CommandReader
             Fields = fields.Values(),
         };
         NamePass.CheckMembers(command, json, fields);
-        command = command with { Rules = RuleReader.ReadWithin(json, chip, command) };
+        command = command with { Rules = ruleReader.ReadWithin(json, command) };
         return command.Name.Length > 0 ? command : null;
     }
 
-    private static BigInteger MaskOf(List<(char Symbol, Place Place)> row, Func<char, bool> which) =>
-        row.Aggregate(BigInteger.Zero, (mask, bit) => (mask << 1) | (which(bit.Symbol) ? 1 : 0));
+    private static BigInteger MaskOf(List<(char Symbol, Place Place)> row, Func<char, bool> which)
+    {
+        // Least significant byte first, and a spare one so that the number is positive.
+        var bytes = new byte[(row.Count / 8) + 1];
+        for (int bit = 0; bit < row.Count; bit++)
+        {
+            bytes[bit / 8] |= (byte)(which(row[row.Count - 1 - bit].Symbol) ? 1 << (bit % 8) : 0);
+        }
+
+        return new BigInteger(bytes);
+    }
 
     private static List<(char Symbol, Place Place)> ReadRow(ObjectReader json, string key, ChipMap chip)
     {
         var row = new List<(char, Place)>();
         if (json.String(key) is not JsonNode node)
         {
+            return row;
+        }
+
+        if (HexRow.IsMatch(node.Text))
+        {
+            json.Report(MapErrorKind.BadRow, key, "A row is bits, not hex: write 0x2A as 0010_1010. If these are bits, join them with _.");
             return row;
         }
 
@@ -71,13 +100,15 @@ internal static class CommandReader
 
         if (row.Count % chip.WordBits != 0 || (row.Count == 0 && key == "encoding"))
         {
-            json.Report(MapErrorKind.BadRow, key, $"This row has {row.Count} bits, which is not one or more whole words of {chip.WordBits}.");
+            json.Report(
+                MapErrorKind.BadRow, key, $"This row has {row.Count} bits, which is not one or more whole words of {chip.WordBits}.");
         }
 
         return row;
     }
 
-    private static Field? ReadField(ObjectReader json, FieldReader fieldReader, List<(char Symbol, Place Place)> row, Dictionary<char, Place> claimed, bool rowIsWhole)
+    private static Field? ReadField(
+        ObjectReader json, FieldReader fieldReader, List<(char Symbol, Place Place)> row, Dictionary<char, Place> claimed, bool rowIsWhole)
     {
         EquatableArray<BitRun>? runs = null;
         if (json.Require("letter").String("letter") is { } node)

@@ -23,8 +23,9 @@ internal static class EnumReader
         return json.Name() is { } name ? new CodeTable(name, json.Prose(), quantities.Values(), values.Values()) : null;
     }
 
-    public static Quantity? ReadQuantity(ObjectReader json) =>
-        json.Name() is { } name ? new Quantity(name, json.Prose(), json.Line("unit"), json.Real(json["scale"]) ?? 1, json.Real(json["offset"]) ?? 0) : null;
+    public static Quantity? ReadQuantity(ObjectReader json) => json.Name() is { } name
+        ? new Quantity(name, json.Prose(), json.Line("unit"), json.Real(json["scale"]) ?? 1, json.Real(json["offset"]) ?? 0)
+        : null;
 
     private static Meaning? ReadValue(ObjectReader json, ChipMap chip, string[] quantities, Dictionary<BigInteger, Place> codes)
     {

@@ -5,6 +5,8 @@ internal sealed class ReadingStoppedException : Exception;
 
 internal sealed class ErrorList
 {
+    private const int ErrorsWithSuggestions = 200;
+
     private readonly List<MapError> _errors = [];
 
     public int Count => _errors.Count;
@@ -19,10 +21,10 @@ internal sealed class ErrorList
         _errors.Add(new MapError(kind, place, Text.OneLine(message)));
     }
 
-    public void Unknown(MapErrorKind kind, Place place, string what, string name, IEnumerable<string> known)
+    public void Unknown(MapErrorKind kind, Place place, string what, string name, IEnumerable<string> known, string otherwise = "")
     {
-        string? nearest = Spelling.Nearest(name, known);
-        Add(kind, place, $"There is no {what} '{name}' here." + (nearest is null ? "" : $" Did you mean '{nearest}'?"));
+        string? nearest = Count < ErrorsWithSuggestions ? Spelling.Nearest(name, known) : null;
+        Add(kind, place, $"There is no {what} '{name}' here." + (nearest is null ? otherwise : $" Did you mean '{nearest}'?"));
     }
 
     public ReadingStoppedException Stop(MapErrorKind kind, Place place, string message)

@@ -32,7 +32,7 @@ internal sealed class FieldReader(ChipMap chip)
             return false;
         }
 
-        code = field.Enum.Values.FirstOrDefault(v => v.Name == Identifiers.Pascal(node.Text))?.Code;
+        code = field.Enum.Named(Identifiers.Pascal(node.Text))?.Code;
         if (code is null)
         {
             json.Errors.Unknown(MapErrorKind.UnknownName, node.Place, "enum member", node.Text, field.Enum.Values.Select(v => v.Name));
@@ -66,10 +66,11 @@ internal sealed class FieldReader(ChipMap chip)
 
         bool numeric = field.Width > 1 || field.Scale != 1 || field.Offset != 0 || field.IsSigned
             || json.Has("min") || json.Has("max") || json.Has("forbidden") || json.Has("quantities");
+        var forbidden = json.List("forbidden").Select(node => ReadCode(json, node, field)).OfType<BigInteger>().ToList();
         field = ReadRange(json, field with
         {
             Kind = table is not null ? FieldKind.Enum : numeric ? FieldKind.Number : FieldKind.Flag,
-            ForbiddenCodes = [.. json.List("forbidden").Select(node => ReadCode(json, node, field)).OfType<BigInteger>().Distinct()],
+            ForbiddenCodes = [.. forbidden.Distinct().OrderBy(code => code)],
         });
         return Fits(json, field) ? field : null;
     }
@@ -78,7 +79,10 @@ internal sealed class FieldReader(ChipMap chip)
     {
         if (json["scale"] is { } node && Numbers.Whole(node.Text) is null && Numbers.Real(node.Text) is not null)
         {
-            json.Report(MapErrorKind.BadValue, "scale", "'scale' is a whole number. For a fractional step, add \"quantities\": [ { \"name\": ..., \"scale\": ... } ].");
+            json.Report(
+                MapErrorKind.BadValue,
+                "scale",
+                "'scale' is a whole number. For a fractional step, add \"quantities\": [ { \"name\": ..., \"scale\": ... } ].");
             return 1;
         }
 
@@ -103,7 +107,8 @@ internal sealed class FieldReader(ChipMap chip)
             var bound = json.Whole(key);
             if (bound < low || bound > high)
             {
-                json.Report(MapErrorKind.DoesNotFit, key, $"The bound {bound} does not fit: the bits of {field.Name} hold {low} to {high}.");
+                json.Report(
+                    MapErrorKind.DoesNotFit, key, $"The bound {bound} does not fit: the bits of {field.Name} hold {low} to {high}.");
                 return null;
             }
 
@@ -114,12 +119,13 @@ internal sealed class FieldReader(ChipMap chip)
     private static bool Fits(ObjectReader json, Field field)
     {
         int before = json.Errors.Count;
-        foreach (var value in field.Enum?.Values.Where(v => v.Codes.Any(code => !Bits.Fits(code, field.Width))) ?? [])
+        foreach (var code in field.Enum?.HighestCodes.TakeWhile(code => !Bits.Fits(code, field.Width)).Reverse() ?? [])
         {
             json.Report(
                 MapErrorKind.DoesNotFit,
                 "enum",
-                $"The code {value.Codes.Max()} of {field.Enum!.Name}.{value.Name} does not fit in the {field.Width} bits of {field.Name}.");
+                $"The code {code} of {field.Enum!.Name}.{field.Enum.Find(code)!.Name} "
+                + $"does not fit in the {field.Width} bits of {field.Name}.");
         }
 
         if (field.Width > 64 || Identifiers.NumberType(field) is null)
@@ -141,7 +147,7 @@ internal sealed class FieldReader(ChipMap chip)
             return 0;
         }
 
-        var candidates = field.Enum?.Values.Select(v => (BigInteger?)v.Code).OrderBy(code => code)
+        var candidates = field.Enum?.OwnCodes.Select(code => (BigInteger?)code)
             ?? Enumerable.Range(0, field.ForbiddenCodes.Count + 1).Select(n => field.CodeOf(field.Min + (n * BigInteger.Abs(field.Scale))));
         return candidates.FirstOrDefault(code => code is { } present && field.InRange(present));
     }

@@ -29,15 +29,21 @@ internal static class FigureReader
 
         if (chip.Variants.Count == 0)
         {
-            json.Errors.Add(MapErrorKind.BadValue, node.Place, "Expected a number. An object gives one for each variant, and this map has no 'variants'.");
+            json.Errors.Add(
+                MapErrorKind.BadValue,
+                node.Place,
+                "Expected a number. An object gives one for each variant, and this map has no 'variants'.");
             return null;
         }
 
-        return InOrder(json, node.Items, node.Place, chip.VariantNames, "variant") is { } values ? Gather(json, values, perVariant: true, allowDuration) : null;
+        return InOrder(json, node.Items, node.Place, chip.VariantNames, "variant") is { } values
+            ? Gather(json, values, perVariant: true, allowDuration)
+            : null;
     }
 
     /// <summary>The members of an object that must have exactly the keys <paramref name="names"/>, in the order of those.</summary>
-    public static List<JsonNode>? InOrder(ObjectReader json, IReadOnlyList<JsonNode> members, Place place, IReadOnlyList<string> names, string what)
+    public static List<JsonNode>? InOrder(
+        ObjectReader json, IReadOnlyList<JsonNode> members, Place place, IReadOnlyList<string> names, string what)
     {
         var byName = ByName(json, members, names, what);
         if (names.FirstOrDefault(name => !byName.ContainsKey(name)) is { } missing)
@@ -50,7 +56,8 @@ internal static class FigureReader
     }
 
     /// <summary>The members of an object whose keys must be among <paramref name="names"/>.</summary>
-    public static Dictionary<string, JsonNode> ByName(ObjectReader json, IReadOnlyList<JsonNode> members, IReadOnlyList<string> names, string what)
+    public static Dictionary<string, JsonNode> ByName(
+        ObjectReader json, IReadOnlyList<JsonNode> members, IReadOnlyList<string> names, string what)
     {
         var known = new HashSet<string>(names);
         var byName = new Dictionary<string, JsonNode>();

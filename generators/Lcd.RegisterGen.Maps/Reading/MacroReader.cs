@@ -6,7 +6,13 @@ namespace Lcd.RegisterGen.Maps.Reading;
 
 internal static class MacroReader
 {
-    public static Macro? Read(ObjectReader json, ChipMap chip)
+    public static List<Located<Macro>> ReadAll(ObjectReader json, ChipMap chip) =>
+        json.List("macros").Sum(macro => macro.Find("steps")?.Items.Count ?? 0) <= MapLimits.MacroSteps
+            ? json.Objects("macros", "macro", macro => Read(macro, chip))
+            : throw json.Errors.Stop(
+                MapErrorKind.Limit, json.PlaceOf("macros"), $"Macros have at most {MapLimits.MacroSteps} steps in all.");
+
+    private static Macro? Read(ObjectReader json, ChipMap chip)
     {
         var steps = json.Require("steps").Objects("steps", "step", step => ReadStep(step, chip));
         return json.Name() is { } name ? new Macro(name, json.Prose(), steps.Values()) : null;

@@ -1,19 +1,21 @@
 namespace Lcd.RegisterGen.Maps.Reading;
 
-/// <summary>The keys of each kind of object. A test holds regmap.schema.json's definitions, which have the same names, to this table.</summary>
+/// <summary>The keys of each kind of object. A test holds regmap.schema.json's definitions of the same names to them.</summary>
 public static class MapKeys
 {
     private static readonly string[] Prose = ["summary", "symbol", "source"];
     private static readonly string[] Named = ["name", .. Prose];
     private static readonly string[] Word = [.. Named, "width", "reset", "dontCare", "fields", "rules"];
-    private static readonly string[] Field = [.. Named, "enum", "scale", "offset", "min", "max", "signed", "forbidden", "unit", "quantities"];
+    private static readonly string[] Field =
+        [.. Named, "enum", "scale", "offset", "min", "max", "signed", "forbidden", "unit", "quantities"];
 
     public static IReadOnlyDictionary<string, string[]> ByObject { get; } = new Dictionary<string, string[]>
     {
         ["map"] =
         [
-            "$schema", "formatVersion", "device", "namespace", "summary", "datasheet", "addressBits", "registerBits", "byteOrder", "wordBits",
-            "addressing", "index", "data", "status", "words", "enums", "registers", "commands", "macros", "rules", "variants", "constants", "tables",
+            "$schema", "formatVersion", "device", "namespace", "summary", "datasheet", "addressBits", "registerBits", "byteOrder",
+            "wordBits", "addressing", "index", "data", "status", "words", "enums", "registers", "commands", "macros", "rules", "variants",
+            "constants", "tables",
         ],
         ["index"] = [.. Prose, "bits"],
         ["data"] = [.. Prose, "access"],

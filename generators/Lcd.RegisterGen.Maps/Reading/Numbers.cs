@@ -33,7 +33,8 @@ internal static class Numbers
 
     public static double? Real(string text) =>
         Whole(text) is { } whole ? (double)whole
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real) && !double.IsInfinity(real) && !double.IsNaN(real) ? real
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)
+            && !double.IsInfinity(real) && !double.IsNaN(real) ? real
         : null;
 
     public static TimeSpan? Duration(string text)
@@ -44,7 +45,12 @@ internal static class Numbers
         }
 
         decimal ticks = decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
-            * match.Groups[2].Value switch { "s" => TimeSpan.TicksPerSecond, "ms" => TimeSpan.TicksPerMillisecond, _ => TimeSpan.TicksPerMillisecond / 1000 };
+            * match.Groups[2].Value switch
+            {
+                "s" => TimeSpan.TicksPerSecond,
+                "ms" => TimeSpan.TicksPerMillisecond,
+                _ => TimeSpan.TicksPerMillisecond / 1000,
+            };
         return ticks % 1 == 0 && ticks <= TimeSpan.TicksPerDay ? TimeSpan.FromTicks((long)ticks) : null;
     }
 

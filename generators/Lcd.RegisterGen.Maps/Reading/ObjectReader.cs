@@ -26,7 +26,7 @@ internal sealed class ObjectReader
         string[] known = MapKeys.ByObject[kind];
         foreach (var key in node.Items.Select(item => item.Key!).Where(key => !known.Contains(key.Text)))
         {
-            errors.Unknown(MapErrorKind.UnknownKey, key.Place, "key", key.Text, known);
+            errors.Unknown(MapErrorKind.UnknownKey, key.Place, "key", key.Text, known, $" The keys are {string.Join(", ", known)}.");
         }
 
         return new ObjectReader(node, errors);
@@ -105,7 +105,10 @@ internal sealed class ObjectReader
         Limit(node, "name");
         if (!Identifiers.IsName(node.Text))
         {
-            Report(MapErrorKind.BadName, key, $"'{node.Text}' cannot be a C# name. Start with a letter, and go on with letters, digits, _, - or spaces.");
+            Report(
+                MapErrorKind.BadName,
+                key,
+                $"'{node.Text}' cannot be a C# name. Start with a letter, and go on with letters, digits, _, - or spaces.");
             return null;
         }
 
@@ -137,11 +140,13 @@ internal sealed class ObjectReader
 
     public double? Real(JsonNode? node) => Parse(node, Numbers.Real, "a number");
 
-    public TimeSpan? Duration(string key) => Parse(this[key], Numbers.Duration, "a duration of at most a day, in steps of 0.1us, such as \"10ms\"");
+    public TimeSpan? Duration(string key) =>
+        Parse(this[key], Numbers.Duration, "a duration of at most a day, in steps of 0.1us, such as \"10ms\"");
 
-    public EquatableArray<BitRun>? Runs(string key) => Parse(this[key], Numbers.Runs, "bits such as \"8\", \"11:8\" or \"15:14, 3:0\", high bit first");
+    public EquatableArray<BitRun>? Runs(string key) =>
+        Parse(this[key], Numbers.Runs, "bits such as \"8\", \"11:8\" or \"15:14, 3:0\", high bit first");
 
-    /// <summary>A whole number from <paramref name="step"/> to <paramref name="most"/> that is a multiple of <paramref name="step"/>.</summary>
+    /// <summary>A multiple of <paramref name="step"/>, from that to <paramref name="most"/>.</summary>
     public int? Size(string key, int step, int most)
     {
         if (Whole(key) is not { } size)
@@ -151,7 +156,8 @@ internal sealed class ObjectReader
 
         if (size < step || size > most || size % step != 0)
         {
-            Report(MapErrorKind.BadValue, key, $"'{key}' is {(step > 1 ? $"a multiple of {step}, " : "")}from {step} to {most}, not {size}.");
+            Report(
+                MapErrorKind.BadValue, key, $"'{key}' is {(step > 1 ? $"a multiple of {step}, " : "")}from {step} to {most}, not {size}.");
             return null;
         }
 
@@ -168,7 +174,8 @@ internal sealed class ObjectReader
 
         if (!Bits.Fits(code, width))
         {
-            Errors.Add(MapErrorKind.DoesNotFit, node!.Place, $"The {what} {node.Text} does not fit in {width} bit{(width == 1 ? "" : "s")}.");
+            Errors.Add(
+                MapErrorKind.DoesNotFit, node!.Place, $"The {what} {node.Text} does not fit in {width} bit{(width == 1 ? "" : "s")}.");
             return null;
         }
 

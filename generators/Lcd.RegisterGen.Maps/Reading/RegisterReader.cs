@@ -3,7 +3,7 @@ using Lcd.RegisterGen.Maps.Validation;
 namespace Lcd.RegisterGen.Maps.Reading;
 
 /// <summary>Reads a register, and the two things that are registers without an address: the status word and pin words.</summary>
-internal sealed class RegisterReader(ChipMap chip, FieldReader fieldReader, bool consecutive)
+internal sealed class RegisterReader(ChipMap chip, FieldReader fieldReader, RuleReader ruleReader, bool consecutive)
 {
     /// <summary>Stands in for an address that could not be read. The passes across registers skip it.</summary>
     public const long NoAddress = -1;
@@ -26,7 +26,8 @@ internal sealed class RegisterReader(ChipMap chip, FieldReader fieldReader, bool
 
         var taken = new List<(BigInteger Mask, string Owner)>();
         var reset = json.Code(json["reset"], entry.Width, "reset value");
-        var dontCare = ReadBits(json, "dontCare", entry, taken, "the don't-care bits")?.Aggregate(BigInteger.Zero, (mask, run) => mask | run.Mask) ?? 0;
+        var dontCare = ReadBits(json, "dontCare", entry, taken, "the don't-care bits")
+            ?.Aggregate(BigInteger.Zero, (mask, run) => mask | run.Mask) ?? 0;
         var fields = json.Objects("fields", "registerField", f => ReadField(f, entry, reset, taken));
         entry = entry with
         {
@@ -36,11 +37,12 @@ internal sealed class RegisterReader(ChipMap chip, FieldReader fieldReader, bool
             Fields = fields.Values(),
         };
         NamePass.CheckMembers(entry, json, fields);
-        entry = entry with { Rules = RuleReader.ReadWithin(json, chip, entry) };
+        entry = entry with { Rules = ruleReader.ReadWithin(json, entry) };
         return entry.Name.Length > 0 ? entry : null;
     }
 
-    private static EquatableArray<BitRun>? ReadBits(ObjectReader json, string key, Entry entry, List<(BigInteger Mask, string Owner)> taken, string owner)
+    private static EquatableArray<BitRun>? ReadBits(
+        ObjectReader json, string key, Entry entry, List<(BigInteger Mask, string Owner)> taken, string owner)
     {
         if (json.Runs(key) is not { } runs)
         {
@@ -57,7 +59,8 @@ internal sealed class RegisterReader(ChipMap chip, FieldReader fieldReader, bool
         {
             if (taken.Find(other => !(other.Mask & run.Mask).IsZero) is { Owner: not null } clash)
             {
-                json.Report(MapErrorKind.BitsOverlap, key, $"This overlaps {clash.Owner}, in {Bits.Describe(Bits.RunsOf(clash.Mask & run.Mask))}.");
+                json.Report(
+                    MapErrorKind.BitsOverlap, key, $"This overlaps {clash.Owner}, in {Bits.Describe(Bits.RunsOf(clash.Mask & run.Mask))}.");
                 return null;
             }
 
@@ -110,6 +113,8 @@ internal sealed class RegisterReader(ChipMap chip, FieldReader fieldReader, bool
             json.Refuse("on a field that cannot be written", "writeOneToClear");
         }
 
-        return field is null ? null : field with { Access = access, IsWriteOneToClear = clears, ResetCode = reset is { } word ? field.CodeIn(word) : null };
+        return field is null
+            ? null
+            : field with { Access = access, IsWriteOneToClear = clears, ResetCode = reset is { } word ? field.CodeIn(word) : null };
     }
 }

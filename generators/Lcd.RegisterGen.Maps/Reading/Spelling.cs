@@ -2,18 +2,20 @@ namespace Lcd.RegisterGen.Maps.Reading;
 
 internal static class Spelling
 {
-    // Enough for any real list of names, and few enough that a thousand errors are still reported at once.
-    private const int MostCandidates = 2000;
+    // Letters to compare: enough for a few thousand real names, and few enough that many errors are still reported at once.
+    private const int MostComparisons = 500_000;
 
     /// <summary>The known name that is closest to a mistaken one, if any is close.</summary>
     public static string? Nearest(string name, IEnumerable<string> known)
     {
         string? best = null;
         int bestDistance = Math.Min(Math.Max(2, name.Length / 2), 8) + 1;
-        foreach (string candidate in known.Take(MostCandidates))
+        long comparisons = 0;
+        foreach (string candidate in known.TakeWhile(next => (comparisons += (long)name.Length * next.Length) <= MostComparisons))
         {
             if (Math.Abs(candidate.Length - name.Length) < bestDistance
-                && Distance(name.ToUpperInvariant(), candidate.ToUpperInvariant(), bestDistance) is var distance && distance < bestDistance)
+                && Distance(name.ToUpperInvariant(), candidate.ToUpperInvariant(), bestDistance) is var distance
+                && distance < bestDistance)
             {
                 (best, bestDistance) = (candidate, distance);
             }

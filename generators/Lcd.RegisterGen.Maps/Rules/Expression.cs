@@ -27,11 +27,13 @@ public sealed record FieldValue(string Owner, Field Field) : Expression
 {
     public override bool IsTruth => Field.Kind == FieldKind.Flag;
 
-    public override BigInteger Bound => BigInteger.Max(-Field.Span.Low, Field.Span.High);
+    public override BigInteger Bound { get; } = BigInteger.Max(-Field.Span.Low, Field.Span.High);
 
     public override IEnumerable<FieldValue> Fields => [this];
 
     public override BigInteger Evaluate(Func<FieldValue, BigInteger> codeOf) => Field.MeaningOf(codeOf(this));
+
+    public override int GetHashCode() => (Owner, Field.Name).GetHashCode();
 }
 
 /// <summary>Two parts and a C# operator. The parser writes <c>!a</c> as <c>a == false</c>, and <c>-a</c> as <c>0 - a</c>.</summary>

@@ -24,7 +24,8 @@ internal sealed class RuleParser
         _tokens = [.. Token.Matches(node.Text).Cast<Match>()];
         foreach (var token in _tokens)
         {
-            if (scope.TryFind(token.Value, [], out var found) && found is FieldValue { Field.Enum: { } table })
+            if (char.IsLetter(token.Value[0]) && scope.TryFind(token.Value, [], out var found)
+                && found is FieldValue { Field.Enum: { } table } && !_enums.Contains(table))
             {
                 _enums.Add(table);
             }
@@ -137,7 +138,8 @@ internal sealed class RuleParser
         return found ?? new Literal(0);
     }
 
-    private Place PlaceOf(int token) => token < _tokens.Count ? _node.Within(_tokens[token].Index, _tokens[token].Length) : _node.Within(_node.Text.Length, 1);
+    private Place PlaceOf(int token) =>
+        token < _tokens.Count ? _node.Within(_tokens[token].Index, _tokens[token].Length) : _node.Within(_node.Text.Length, 1);
 
     private Expression? Fail(int token, string message)
     {

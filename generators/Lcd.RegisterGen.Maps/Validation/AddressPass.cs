@@ -6,6 +6,9 @@ namespace Lcd.RegisterGen.Maps.Validation;
 /// <summary>Each address has at most one register to read and one to write, counting repeats and wide registers.</summary>
 internal static class AddressPass
 {
+    private const string WideAdvice =
+        " A register wider than 'registerBits' takes the addresses after its own, unless the map has \"addressing\": \"single\".";
+
     /// <summary>How many addresses one repeat of a register takes.</summary>
     public static int Extent(ChipMap chip, Entry register, bool consecutive) =>
         consecutive ? (register.Width + chip.RegisterBits - 1) / chip.RegisterBits : 1;
@@ -18,14 +21,17 @@ internal static class AddressPass
         {
             var (register, json) = located;
             int extent = Extent(chip, register, consecutive), count = register.Count ?? 1, bits = chip.Index?.Bits ?? chip.AddressBits;
-            if ((total += count) > MapLimits.Addresses)
+            if ((total += count * extent) > MapLimits.Addresses)
             {
                 throw json.Errors.Stop(MapErrorKind.Limit, json.PlaceOf("address"), $"A map has at most {MapLimits.Addresses} addresses.");
             }
 
             if (!Bits.Fits(register.Address + ((count - 1) * register.Stride), bits))
             {
-                json.Report(MapErrorKind.DoesNotFit, "count", $"The last repeat of {register.Name} has an address that does not fit in {bits} bits.");
+                json.Report(
+                    MapErrorKind.DoesNotFit,
+                    "count",
+                    $"The last repeat of {register.Name} has an address that does not fit in {bits} bits.");
             }
 
             var uses = from index in Enumerable.Range(0, count)
@@ -41,8 +47,9 @@ internal static class AddressPass
                     json.Report(
                         MapErrorKind.AddressesOverlap,
                         "address",
-                        $"{register.Name} overlaps {other.Value.Name} (at {other.Json.PlaceOf("address")}) in {FaultText.Address(use.Address)}."
-                        + (wide ? " A register wider than 'registerBits' takes the addresses after its own, unless the map has \"addressing\": \"single\"." : ""));
+                        $"{register.Name} overlaps {other.Value.Name} (at {other.Json.PlaceOf("address")}) "
+                        + $"in {FaultText.Address(use.Address)}."
+                        + (wide ? WideAdvice : ""));
                     break;
                 }
 

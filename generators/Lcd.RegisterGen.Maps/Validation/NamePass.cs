@@ -38,7 +38,10 @@ internal static class NamePass
         var generated = GeneratedNames.MembersOf(entry).ToList();
         if (generated.Contains(entry.TypeName))
         {
-            json.Report(MapErrorKind.NameCollision, "name", $"'{entry.TypeName}' is also a member of the generated type, which C# forbids. Choose another name.");
+            json.Report(
+                MapErrorKind.NameCollision,
+                "name",
+                $"'{entry.TypeName}' is also a member of the generated type, which C# forbids. Choose another name.");
         }
 
         var scope = new NameScope(generated);
@@ -48,7 +51,10 @@ internal static class NamePass
             {
                 if (name == entry.TypeName)
                 {
-                    fieldJson.Report(MapErrorKind.NameCollision, "name", $"C# forbids a member with the name of its type, '{name}'. Choose another, such as 'Value'.");
+                    fieldJson.Report(
+                        MapErrorKind.NameCollision,
+                        "name",
+                        $"C# forbids a member with the name of its type, '{name}'. Choose another, such as 'Value'.");
                 }
                 else
                 {

@@ -18,8 +18,12 @@ internal sealed class NameScope(IEnumerable<string> generated)
         else if (_claimed.TryGetValue(name, out var other))
         {
             // Parts are claimed kind by kind, and the error belongs at whichever stands later in the file.
-            var (first, second) = other.Place.Offset < place.Offset ? (other, (Name: name, Place: place)) : ((Name: name, Place: place), other);
-            json.Errors.Add(MapErrorKind.NameCollision, second.Place, $"In C# this is '{second.Name}', which collides with '{first.Name}' at {first.Place}. {advice}");
+            var own = (Name: name, Place: place);
+            var (first, second) = other.Place.Offset < place.Offset ? (other, own) : (own, other);
+            json.Errors.Add(
+                MapErrorKind.NameCollision,
+                second.Place,
+                $"In C# this is '{second.Name}', which collides with '{first.Name}' at {first.Place}. {advice}");
         }
         else
         {

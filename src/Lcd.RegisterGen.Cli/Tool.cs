@@ -8,6 +8,9 @@ namespace Lcd.RegisterGen.Cli;
 
 internal static class Tool
 {
+    // EPIPE, which is what an IOException carries on Linux and macOS.
+    private const int BrokenPipe = 32;
+
     public static int Run(string[] args, Terminal terminal)
     {
         var root = new RootCommand("Checks register maps, documents them, and decodes and emulates display bus traffic.")
@@ -18,33 +21,44 @@ internal static class Tool
             RunCommand.Create(terminal),
             GammaCommand.Create(terminal),
         };
-        var call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var call = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
             if (call.Errors.Count > 0)
             {
                 string verb = call.CommandResult.Command == root ? "" : call.CommandResult.Command.Name + " ";
-                throw InputException.InCall($"{string.Join(" ", call.Errors.Select(e => e.Message).Distinct())}\nRun 'lcdreg {verb}--help' for usage.");
+                string errors = string.Join(" ", call.Errors.Select(e => e.Message).Distinct());
+                throw InputException.InCall($"{errors}\nRun 'lcdreg {verb}--help' for usage.");
             }
 
             try
             {
-                return call.Invoke(new InvocationConfiguration
+                int exit = call.Invoke(new InvocationConfiguration
                 {
-                    Output = terminal.Output,
+                    Output = args is [] ? terminal.Error : terminal.Output,
                     Error = terminal.Error,
                     EnableDefaultExceptionHandler = false,
                     ProcessTerminationTimeout = null,
                 });
+                return args is [] ? ExitCode.Unreadable : exit;
             }
             finally
             {
                 terminal.Output.Flush();
             }
         }
-        catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
+        catch (IOException error) when (error.HResult == BrokenPipe)
         {
-            terminal.Error.WriteLine(error is InputException ? error.Message : "lcdreg: " + error.Message);
+            return ExitCode.Unreadable;
+        }
+        catch (Exception error)
+        {
+            terminal.Error.WriteLine(error switch
+            {
+                InputException => error.Message,
+                IOException or UnauthorizedAccessException => "lcdreg: " + error.Message,
+                _ => $"lcdreg: This is a fault in the tool; please report it. {error.GetType().Name}: {error.Message}",
+            });
             return ExitCode.Unreadable;
         }
     }

@@ -8,9 +8,13 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var maps = new Argument<string[]>("MAP") { Description = "*.regmap.json files.", Arity = ArgumentArity.OneOrMore };
+        var maps = CommonOptions.Paths(new Argument<string[]>("MAP")
+        {
+            Description = "*.regmap.json files, or - for standard input.",
+            Arity = ArgumentArity.OneOrMore,
+        });
         var command = new Command("check", "Reports every error in some maps, as the compiler would.") { maps };
-        command.SetAction(call => call.GetRequiredValue(maps).Max(path => Check(path, terminal)));
+        command.SetAction(call => call.GetRequiredValue(maps).Distinct().Max(path => Check(path, terminal)));
         return command;
     }
 
@@ -19,7 +23,7 @@ internal static class CheckCommand
         MapResult result;
         try
         {
-            result = MapFiles.Read(path);
+            result = MapFiles.Read(InputFile.Open(path, terminal));
         }
         catch (InputException error)
         {
@@ -31,13 +35,13 @@ internal static class CheckCommand
         {
             string counts = string.Concat(map.Entries.CountBy(e => e.Kind).Where(c => c.Key != EntryKind.Status)
                 .Select(c => $", {c.Value} {c.Key.ToString().ToLowerInvariant()}{(c.Value == 1 ? "" : "s")}"));
-            terminal.Output.WriteLine($"{path}: {map.Device}{counts}: ok");
+            terminal.Output.WriteLine($"{InputFile.NameOf(path)}: {map.Device}{counts}: ok");
             return ExitCode.Clean;
         }
 
         foreach (var error in result.Errors)
         {
-            terminal.Error.WriteLine(error.Describe(path));
+            terminal.Error.WriteLine(error.Describe(InputFile.NameOf(path)));
         }
 
         bool stopped = result.Errors.Any(e => e.Kind is MapErrorKind.Syntax or MapErrorKind.Limit or MapErrorKind.NewerFormat);

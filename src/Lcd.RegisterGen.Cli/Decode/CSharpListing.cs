@@ -12,13 +12,17 @@ internal sealed class CSharpListing : IListing
     private const int CallsPerStatement = 100;
     private const int BytesPerLine = 16;
     private const int ShortestRepeat = 8;
+    private const int MostHeldComments = 100;
 
-    // What a project's implicit usings bring in, which would make a generated type of the same name ambiguous.
-    private static readonly HashSet<string> SystemNames =
+    // What the listing declares and a project's implicit usings bring in, which would hide a generated type of the same name.
+    private static readonly HashSet<string> TakenNames =
     [
+        "Program",
+        "Repeat",
         .. new[] { typeof(object), typeof(Console), typeof(Uri), typeof(Enumerable), typeof(HttpClient), typeof(Barrier) }
             .SelectMany(type => type.Assembly.GetExportedTypes())
-            .Where(type => type.Namespace is "System" or "System.IO" or "System.Linq" or "System.Net.Http" or "System.Threading" or "System.Threading.Tasks")
+            .Where(type => type.Namespace
+                is "System" or "System.IO" or "System.Linq" or "System.Net.Http" or "System.Threading" or "System.Threading.Tasks")
             .Select(type => type.Name),
     ];
 
@@ -27,14 +31,18 @@ internal sealed class CSharpListing : IListing
     private readonly TypedForm _typed;
     private readonly Func<string, string> _qualify;
     private readonly List<string> _comments = [];
+    private readonly string _timeSpan;
     private int _calls;
+    private bool _inStatement = true;
     private bool _usesRepeat;
 
     public CSharpListing(ChipMap map, string? space, TextWriter output)
     {
         (_map, _output) = (map, output);
-        _qualify = name => space is not null && SystemNames.Contains(name) ? $"global::{space}.{name}" : name;
+        _qualify = name => space is not null && TakenNames.Contains(name) ? $"global::{space}.{name}" : name;
         _typed = new TypedForm(map, _qualify);
+        bool hidesTimeSpan = map.Entries.Select(e => e.TypeName).Concat(map.Enums.Select(e => e.Name)).Contains(nameof(TimeSpan));
+        _timeSpan = hidesTimeSpan ? "global::System.TimeSpan" : "TimeSpan";
         string import = space is null ? $"// Add: using <your project's root namespace>.{map.Device};" : $"using {space};";
         output.Write($"using System;\n{import}\n\nvar init = new {map.Device}Sequence()");
     }
@@ -44,7 +52,8 @@ internal sealed class CSharpListing : IListing
         _comments.AddRange(step.Faults.Select(fault => $"Line {step.EndLine}: {fault.Message}"));
         if (step.Traffic.Any(run => run is { Channel: TraceEvent.Data, Bits: 9 or 18 }))
         {
-            throw new TraceFormatException("A sequence carries whole bytes, so 9- and 18-bit pixels cannot be turned into C#.", step.Line, 1);
+            throw new TraceFormatException(
+                "A sequence carries whole bytes, so 9- and 18-bit pixels cannot be turned into C#.", step.Line, 1);
         }
 
         if (step.Traffic.Any(run => run.Channel is TraceEvent.Read or TraceEvent.Status))
@@ -52,19 +61,40 @@ internal sealed class CSharpListing : IListing
             _comments.Add($"Line {step.EndLine} reads {step.Entry?.Name ?? "data"}, which a device can do and a sequence cannot.");
         }
 
-        foreach (string call in Checked(step) is { } single ? [single] : Unchecked(step))
+        var calls = Checked(step) is { } single ? [single] : Unchecked(step);
+        if (step.Times > 1 && calls.Any())
         {
-            _output.Write(++_calls % CallsPerStatement == 0 ? ";\ninit" : "");
-            _comments.ForEach(comment => _output.Write($"\n    // {comment}"));
-            _comments.Clear();
+            EndStatement();
+            WriteComments("// {0}\n");
+            _output.Write($"for (long i = 0; i < {step.Times}; i++)\n{{\n    init.{string.Join('.', calls)};\n}}\n");
+            return;
+        }
+
+        foreach (string call in calls)
+        {
+            if (++_calls % CallsPerStatement == 0)
+            {
+                EndStatement();
+            }
+
+            _output.Write(_inStatement ? "" : "init");
+            _inStatement = true;
+            WriteComments("\n    // {0}");
             _output.Write($"\n    .{call}");
+        }
+
+        // Comments wait for the call that they speak of, and a trace of reads alone has none.
+        if (_comments.Count > MostHeldComments)
+        {
+            EndStatement();
+            WriteComments("// {0}\n");
         }
     }
 
     public void Finish(IReadOnlyList<Finding> findings)
     {
-        _output.Write(";\n");
-        _comments.ForEach(comment => _output.Write($"// {comment}\n"));
+        EndStatement();
+        WriteComments("// {0}\n");
         if (_usesRepeat)
         {
             _output.Write("""
@@ -90,9 +120,24 @@ internal sealed class CSharpListing : IListing
     private static string List(IEnumerable<byte> bytes) =>
         string.Join(",\n        ", bytes.Chunk(BytesPerLine).Select(line => string.Join(", ", line.Select(b => Bits.Hex(b, 8)))));
 
-    private static string Duration(TimeSpan time) => time.Ticks % TimeSpan.TicksPerMillisecond == 0
-        ? $"TimeSpan.FromMilliseconds({time.Ticks / TimeSpan.TicksPerMillisecond})"
-        : time.Ticks % TimeSpan.TicksPerMicrosecond == 0 ? $"TimeSpan.FromMicroseconds({time.Ticks / TimeSpan.TicksPerMicrosecond})" : $"TimeSpan.FromTicks({time.Ticks})";
+    private string Duration(TimeSpan time) => _timeSpan + time.Ticks switch
+    {
+        var ticks when ticks % TimeSpan.TicksPerMillisecond == 0 => $".FromMilliseconds({ticks / TimeSpan.TicksPerMillisecond})",
+        var ticks when ticks % TimeSpan.TicksPerMicrosecond == 0 => $".FromMicroseconds({ticks / TimeSpan.TicksPerMicrosecond})",
+        var ticks => $".FromTicks({ticks})",
+    };
+
+    private void EndStatement()
+    {
+        _output.Write(_inStatement ? ";\n" : "");
+        _inStatement = false;
+    }
+
+    private void WriteComments(string format)
+    {
+        _comments.ForEach(comment => _output.Write(format, comment));
+        _comments.Clear();
+    }
 
     /// <summary>The one call that sends a whole step, if there is one.</summary>
     private string? Checked(Step step)
@@ -106,11 +151,14 @@ internal sealed class CSharpListing : IListing
         {
             { Kind: StepKind.Reset } => "PulseReset()",
             { Kind: StepKind.Delay } => $"Wait({Duration(step.Delay)})",
-            { Kind: StepKind.Command, Entry: { } command, Word: { } word, Faults: [] } when commands.Length + dataLength == command.Width / 8 =>
+            { Kind: StepKind.Command, Entry: { } command, Word: { } word, Faults: [] }
+                when commands.Length + dataLength == command.Width / 8 =>
                 _typed.Call(command, word) ?? $"CommandRaw({List(command.BytesOf(word))})",
-            { Kind: StepKind.Write, Entry: { } register, Word: { } word } when addressed && dataLength == register.Width / 8 => Write(step, register, word),
+            { Kind: StepKind.Write, Entry: { } register, Word: { } word } when addressed && dataLength == register.Width / 8 =>
+                Write(step, register, word),
             { Kind: StepKind.Select, Entry: { IsPort: true, CanWrite: true } port } when addressed => $"Write{port.Name}()",
-            { Kind: StepKind.Raw, Faults: [{ Kind: FaultKind.UnknownRegister }], Address: { } address } when addressed && dataLength * 8 == _map.RegisterBits
+            { Kind: StepKind.Raw, Faults: [{ Kind: FaultKind.UnknownRegister }], Address: { } address }
+                when addressed && dataLength * 8 == _map.RegisterBits
                 && _map.Registers.All(r => r.IndexAt(address) is null || r.Width == _map.RegisterBits) => WriteUnknown(step, address),
             _ => null,
         };
@@ -127,7 +175,8 @@ internal sealed class CSharpListing : IListing
     private string WriteUnknown(Step step, long address)
     {
         var words = step.Traffic.Where(run => run.Channel == TraceEvent.Data);
-        return $"WriteUnchecked({Bits.Hex(address, 8)}, {Bits.Hex(Bits.FromBytes(BytesOf(_map.LittleEndian ? words.Reverse() : words)), _map.RegisterBits)})";
+        var word = Bits.FromBytes(BytesOf(_map.LittleEndian ? words.Reverse() : words));
+        return $"WriteUnchecked({Bits.Hex(address, 8)}, {Bits.Hex(word, _map.RegisterBits)})";
     }
 
     private IEnumerable<string> Unchecked(Step step)

@@ -38,8 +38,12 @@ internal static class DecodeCommand
 
         // Half a JSON document or half a program is worse than none, so these wait on disk until the whole trace has been read.
         string draft = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName());
-        using var spool = new StreamWriter(new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose));
-        int exit = List(map, trace, terminal, format == "json" ? new JsonListing(map, spool) : new CSharpListing(map, ProjectNamespace.Of(map, mapPath), spool));
+        using var spool = new StreamWriter(
+            new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose));
+        IListing listing = format == "json"
+            ? new JsonListing(map, spool)
+            : new CSharpListing(map, ProjectNamespace.Of(map, mapPath), spool);
+        int exit = List(map, trace, terminal, listing);
         spool.Flush();
         spool.BaseStream.Position = 0;
         var reader = new StreamReader(spool.BaseStream);
@@ -55,13 +59,16 @@ internal static class DecodeCommand
     private static int List(ChipMap map, string trace, Terminal terminal, IListing listing)
     {
         var log = new FindingLog();
-        var decoder = new TraceDecoder(map, step =>
+        TraceFile.Read(trace, terminal, text => StepReader.Read(map, text, step =>
         {
             log.Line = step.EndLine;
-            log.Report(step.Faults);
+            foreach (var fault in step.Faults)
+            {
+                log.Report(Finding.From(fault).Kind, fault.Message, step.Times);
+            }
+
             listing.Add(step);
-        });
-        TraceFile.Read(trace, terminal, decoder.Decode);
+        }));
         listing.Finish(log.Findings);
         return log.Findings.Count == 0 ? ExitCode.Clean : ExitCode.ErrorsFound;
     }

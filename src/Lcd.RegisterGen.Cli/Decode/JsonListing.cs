@@ -24,24 +24,27 @@ internal sealed class JsonListing : IListing
         {
             ["line"] = step.Line,
             ["kind"] = JsonNamingPolicy.CamelCase.ConvertName(step.Kind.ToString()),
+            ["times"] = step.Times > 1 ? step.Times : null,
             ["name"] = step.Entry?.Name,
             ["address"] = step.Address,
             ["index"] = step.Index,
             ["microseconds"] = step.Kind == StepKind.Delay ? step.Delay.TotalMicroseconds : null,
             ["words"] = step.Kind is StepKind.Payload or StepKind.Raw ? step.Traffic.Select(TextListing.Spell) : null,
-            ["faults"] = step.Faults.Count == 0 ? null : step.Faults.Select(fault => new { Kind = Finding.From(fault).KindName, fault.Message }),
+            ["faults"] = step.Faults.Count == 0 ? null : step.Faults.Select(f => new { Kind = Finding.From(f).KindName, f.Message }),
         };
         if (step is { Entry: { } entry, Word: { } word })
         {
             json["raw"] = Bits.Hex(word, entry.Width);
-            json["fields"] = entry.Fields.Select(f => new { f.Name, f.Prose.Symbol, Code = (ulong)f.CodeIn(word), Value = ValueOf(f, f.CodeIn(word)), f.Unit });
+            json["fields"] = entry.Fields.Select(f =>
+                new { f.Name, f.Prose.Symbol, Code = (ulong)f.CodeIn(word), Value = ValueOf(f, f.CodeIn(word)), f.Unit });
         }
 
         _output.Write(_separator + JsonOutput.Line(json.Where(member => member.Value is not null).ToDictionary()));
         _separator = ",\n  ";
     }
 
-    public void Finish(IReadOnlyList<Finding> findings) => _output.Write($"\n], \"findings\": {JsonOutput.Document(FindingsReport.AsJson(findings))}}}\n");
+    public void Finish(IReadOnlyList<Finding> findings) =>
+        _output.Write($"\n], \"findings\": {JsonOutput.Document(FindingsReport.AsJson(findings))}}}\n");
 
     private static object? ValueOf(Field field, BigInteger code) => field.Kind switch
     {

@@ -7,7 +7,7 @@ namespace Lcd.RegisterGen.Cli.Decode;
 /// <summary>Builds from a map at run time the layout that the generator would emit, so that any map gets the runtime's decoder.</summary>
 internal static class MapLayout
 {
-    public static ChipLayout Of(ChipMap map) => new([.. map.Entries.Where(e => e.Kind != EntryKind.Word).Select(entry => Operation(map, entry))])
+    public static ChipLayout Of(ChipMap map) => new([.. map.Entries.Where(e => e.Kind != EntryKind.Word).Select(e => Operation(map, e))])
     {
         Device = map.Device,
         WordBytes = map.WordBits / 8,
@@ -31,6 +31,9 @@ internal static class MapLayout
         CanWrite = entry.CanWrite,
         HasPayload = entry.HasPayload,
         FindFaults = bytes =>
-            [.. Maps.Checks.FaultFinder.InWord(map, entry, Bits.FromBytes(bytes.ToArray())).Select(fault => new Fault((FaultKind)fault.Kind, fault.Message))],
+        [
+            .. Maps.Checks.FaultFinder.InWord(map, entry, Bits.FromBytes(bytes.ToArray()))
+                .Select(fault => new Fault((FaultKind)fault.Kind, fault.Message)),
+        ],
     };
 }

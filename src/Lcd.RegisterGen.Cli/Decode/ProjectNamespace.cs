@@ -21,7 +21,8 @@ internal static partial class ProjectNamespace
             if (folder.GetFiles("*.csproj", anyReadable) is [var project])
             {
                 var stated = RootNamespace().Match(File.ReadAllText(project.FullName));
-                return Identifiers.Namespace(map, stated.Success ? stated.Groups[1].Value.Trim() : Path.GetFileNameWithoutExtension(project.Name));
+                string root = stated.Success ? stated.Groups[1].Value.Trim() : Path.GetFileNameWithoutExtension(project.Name);
+                return Identifiers.Namespace(map, root);
             }
         }
 

@@ -22,7 +22,7 @@ internal sealed class TextListing(ChipMap map, TextWriter output) : IListing
 
     public void Add(Step step)
     {
-        output.WriteLine($"{step.Line,6}  {Headline(step)}");
+        output.WriteLine($"{step.Line,6}  {Headline(step)}{(step.Times > 1 ? $"  ({step.Times:N0} times)" : "")}");
         if (step is { Entry: { } entry, Word: { } word })
         {
             foreach (var field in entry.Fields)

@@ -7,7 +7,6 @@ internal sealed class TraceDecoder(ChipMap map, Action<Step> emit)
 {
     // A payload is listed in pieces of this size, so that memory stays bounded.
     private const int MostRuns = 1 << 16;
-    private const int LongestRun = 1 << 24;
 
     private readonly ChipDecoder _decoder = new(MapLayout.Of(map));
     private readonly Dictionary<string, Entry> _entries = map.Entries.ToDictionary(e => e.Name);
@@ -17,38 +16,38 @@ internal sealed class TraceDecoder(ChipMap map, Action<Step> emit)
     private Step _draft = new(StepKind.Raw, 0);
     private Entry? _owner;
     private (TraceEvent Channel, uint High)? _halfWord;
-    private long _line;
+    private bool _halfWordIsListed;
     private long _lastLine;
 
-    public void Decode(TextReader text)
-    {
-        var reader = new TraceReader(text, map.WordBits);
-        while (reader.Read())
-        {
-            _line = reader.Line;
-            if (reader.Event == TraceEvent.Delay)
-            {
-                Flush([]);
-                emit(new Step(StepKind.Delay, _line) { Delay = reader.Delay });
-            }
-            else if (reader.Event == TraceEvent.Reset)
-            {
-                End();
-                emit(new Step(StepKind.Reset, _line));
-            }
-            else
-            {
-                foreach (uint value in reader.Values)
-                {
-                    Take(new Run(reader.Event, reader.Bits, value));
-                }
-            }
-        }
+    /// <summary>The line of the trace that the next words come from.</summary>
+    public long Line { get; set; }
 
-        End();
+    public void Wait(TimeSpan delay)
+    {
+        ListHalfWord();
+        Flush([]);
+        emit(new Step(StepKind.Delay, Line) { Delay = delay });
     }
 
-    private void End()
+    public void Reset()
+    {
+        End();
+        emit(new Step(StepKind.Reset, Line));
+    }
+
+    /// <summary>Takes a whole run at once, if the word just before it was payload on the same channel.</summary>
+    public bool ContinuePayload(Run run)
+    {
+        bool continues = _draft.Kind == StepKind.Payload && _halfWord is null && _held[^1].Channel == run.Channel;
+        if (continues)
+        {
+            HoldPayload(run, []);
+        }
+
+        return continues;
+    }
+
+    public void End()
     {
         DropHalfWord();
         Flush(_decoder.Unfinished is { } fault ? [fault] : []);
@@ -56,7 +55,8 @@ internal sealed class TraceDecoder(ChipMap map, Action<Step> emit)
         _owner = null;
     }
 
-    private void Take(Run run)
+    /// <summary>Takes one value.</summary>
+    public void Take(Run run)
     {
         if (_halfWord is { } half && (half.Channel != run.Channel || run.Bits != 8))
         {
@@ -75,19 +75,19 @@ internal sealed class TraceDecoder(ChipMap map, Action<Step> emit)
         }
         else if (run.Bits < map.WordBits && _halfWord is null)
         {
-            _halfWord = (run.Channel, run.Value);
+            (_halfWord, _halfWordIsListed) = ((run.Channel, run.Value), false);
         }
         else
         {
             var word = new Run(run.Channel, map.WordBits, ((_halfWord?.High ?? 0) << 8) | run.Value);
+            var unlisted = _halfWord is not null && _halfWordIsListed ? run : word;
             _halfWord = null;
-            TakeWord(word);
+            TakeWord((ushort)word.Value, unlisted);
         }
     }
 
-    private void TakeWord(Run run)
+    private void TakeWord(ushort word, Run run)
     {
-        ushort word = (ushort)run.Value;
         var decoded = run.Channel switch
         {
             TraceEvent.Command => _decoder.Command(word),
@@ -95,9 +95,11 @@ internal sealed class TraceDecoder(ChipMap map, Action<Step> emit)
             TraceEvent.Read => _decoder.Read(word),
             _ => _decoder.Status(word),
         };
-        Fault[] cut = [.. decoded.Faults.Where(f => f.Kind == FaultKind.Truncated)], faults = [.. decoded.Faults.Except(cut)];
+        Fault[] cut = [.. decoded.Faults.Where(f => f.Kind == FaultKind.Truncated)];
+        Fault[] faults = [.. decoded.Faults.Where(f => f.Kind != FaultKind.Truncated)];
         bool followsAddress = _draft.Kind == StepKind.Select && run.Channel is TraceEvent.Data or TraceEvent.Read;
-        bool goesOn = _held.Count > 0 && (_held[^1].Channel == run.Channel || run.Channel == TraceEvent.Data) && _draft.Kind == StepKind.Raw;
+        bool goesOn = _draft.Kind == StepKind.Raw && _held is [.., var last]
+            && (last.Channel == run.Channel || run.Channel == TraceEvent.Data);
         if (cut.Length > 0 || !(followsAddress || goesOn || decoded.Kind == DecodedKind.Payload))
         {
             Flush(cut);
@@ -115,7 +117,8 @@ internal sealed class TraceDecoder(ChipMap map, Action<Step> emit)
         {
             DecodedKind.Address => StepKind.Select,
             DecodedKind.Command => StepKind.Command,
-            DecodedKind.Register => run.Channel switch { TraceEvent.Data => StepKind.Write, TraceEvent.Read => StepKind.Read, _ => StepKind.Status },
+            DecodedKind.Register when run.Channel == TraceEvent.Data => StepKind.Write,
+            DecodedKind.Register => run.Channel == TraceEvent.Read ? StepKind.Read : StepKind.Status,
             _ => StepKind.Raw,
         });
         _draft = _draft with { Entry = entry, Address = run.Channel == TraceEvent.Status ? null : _decoder.Address };
@@ -134,32 +137,42 @@ internal sealed class TraceDecoder(ChipMap map, Action<Step> emit)
             Hold(run, StepKind.Payload);
             _draft = _draft with { Entry = _owner is { HasPayload: true } ? _owner : null, Address = _decoder.Address, Faults = faults };
         }
-        else if (_held[^1].Value == run.Value && _held[^1].Count < LongestRun)
+        else if (_held[^1].Value == run.Value && _held[^1].Count + run.Count <= Run.Longest)
         {
-            _held[^1] = run with { Count = _held[^1].Count + 1 };
+            _held[^1] = run with { Count = _held[^1].Count + run.Count };
         }
         else
         {
             _held.Add(run);
         }
 
-        _lastLine = _line;
+        _lastLine = Line;
     }
 
     private void Hold(Run run, StepKind kind)
     {
-        _draft = _held.Count == 0 ? new Step(kind, _line) : _draft with { Kind = kind };
+        _draft = _held.Count == 0 ? new Step(kind, Line) : _draft with { Kind = kind };
         _held.Add(run);
-        _lastLine = _line;
+        _lastLine = Line;
+    }
+
+    /// <summary>Holds a word's high byte as a step of its own, because something comes between it and the low byte.</summary>
+    private void ListHalfWord()
+    {
+        if (_halfWord is var (channel, high) && !_halfWordIsListed)
+        {
+            _halfWordIsListed = true;
+            Flush([]);
+            Hold(new Run(channel, 8, high), StepKind.Raw);
+        }
     }
 
     private void DropHalfWord()
     {
-        if (_halfWord is var (channel, high))
+        if (_halfWord is not null)
         {
+            ListHalfWord();
             _halfWord = null;
-            Flush([]);
-            Hold(new Run(channel, 8, high), StepKind.Raw);
             Flush([new Fault(FaultKind.Truncated, "A 16-bit word was cut short after its high byte.")]);
         }
     }
@@ -168,7 +181,8 @@ internal sealed class TraceDecoder(ChipMap map, Action<Step> emit)
     {
         if (_held.Count > 0 || faults.Length > 0)
         {
-            emit(_draft with { Line = _held.Count > 0 ? _draft.Line : _lastLine, EndLine = _lastLine, Traffic = _held, Faults = [.. _draft.Faults, .. faults] });
+            long first = _held.Count > 0 ? _draft.Line : _lastLine;
+            emit(_draft with { Line = first, EndLine = _lastLine, Traffic = _held, Faults = [.. _draft.Faults, .. faults] });
         }
 
         _held = [];

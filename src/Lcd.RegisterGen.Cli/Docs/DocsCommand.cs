@@ -47,7 +47,7 @@ internal static class DocsCommand
         {
             if (!firstPaths.TryAdd(map.Device, path))
             {
-                var place = MapFiles.Read(path).DevicePlace;
+                var place = MapFiles.Read(InputFile.Open(path)).DevicePlace;
                 throw new InputException(
                     $"{path}({place.Line},{place.Column}): {firstPaths[map.Device]} also describes the {map.Device}, and the two "
                     + "would share one file. Rename a device, or write them to different folders.");

@@ -7,7 +7,7 @@ using Lcd.RegisterGen.Emulation;
 
 namespace Lcd.RegisterGen.Cli.Emulation;
 
-/// <summary><c>--board NAME=VALUE</c>: sets any property of a chip's board record, so that the tool and the library never differ.</summary>
+/// <summary><c>--board NAME=VALUE</c>: sets any property of a chip's board record, so that tool and library never differ.</summary>
 internal sealed class BoardOption : Option<string[]>
 {
     public BoardOption()
@@ -47,15 +47,17 @@ internal sealed class BoardOption : Option<string[]>
     public static string Describe(object board) => string.Join('\n', Properties(board).Select(p =>
         $"  {Kebab(p.Name),-28} {Choices(TypeOf(p))}; default: {(p.GetValue(board) is { } value ? Kebab($"{value}") : "none")}"));
 
+    // --chip chooses the family's member.
     private static IEnumerable<PropertyInfo> Properties(object board) =>
-        board.GetType().GetProperties().Where(p => p.SetMethod is { IsPublic: true });
+        board.GetType().GetProperties().Where(p => p.SetMethod is { IsPublic: true } && p.Name != nameof(S1D15605Board.Variant));
 
     private static Type TypeOf(PropertyInfo property) => Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
 
     // A part number such as D11B has no words to split.
     private static string Kebab(string name) => name.Any(char.IsLower) ? JsonNamingPolicy.KebabCaseLower.ConvertName(name) : name;
 
-    private static bool Same(string name, string typed) => name.Replace("_", "").Equals(typed.Replace("-", "").Replace("_", ""), StringComparison.OrdinalIgnoreCase);
+    private static bool Same(string name, string typed) =>
+        name.Replace("_", "").Equals(typed.Replace("-", "").Replace("_", ""), StringComparison.OrdinalIgnoreCase);
 
     private static string Choices(Type type) =>
         type.IsEnum ? string.Join(" | ", Enum.GetNames(type).Select(Kebab))

@@ -22,7 +22,8 @@ internal static class EmulatorCatalog
 
     private static readonly EmulatedChip[] Chips =
     [
-        .. Enum.GetValues<S1D15605Variant>().Select(v => Chip($"{v}", () => new S1D15605Board { Variant = v }, board => new S1D15605Emulator(board))),
+        .. Enum.GetValues<S1D15605Variant>()
+            .Select(v => Chip($"{v}", () => new S1D15605Board { Variant = v }, board => new S1D15605Emulator(board))),
         Chip("S6B0741", () => new S6B0741Board(), board => new S6B0741Emulator(board)),
         Chip("S6D0114", () => new S6D0114Board(), board => new S6D0114Emulator(board)),
         Chip("S6D0144", () => new S6D0144Board(), board => new S6D0144Emulator(board)),
@@ -31,7 +32,8 @@ internal static class EmulatorCatalog
     public static EmulatedChip Find(string name) =>
         Array.Find(Chips, chip => chip.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw (name.Equals(SourceDriver, StringComparison.OrdinalIgnoreCase)
-            ? InputException.InCall($"The {SourceDriver} has no command bus, so it has no traces. Use gamma --vgma, or S6C0668Emulator from C#.")
+            ? InputException.InCall(
+                $"The {SourceDriver} has no command bus, so it has no traces. Use gamma --vgma, or S6C0668Emulator from C#.")
             : MapFiles.UnknownChip(name));
 
     private static EmulatedChip Chip<TBoard>(string name, Func<TBoard> board, Func<TBoard, BusEmulator> emulator)

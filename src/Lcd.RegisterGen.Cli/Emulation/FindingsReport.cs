@@ -5,7 +5,8 @@ namespace Lcd.RegisterGen.Cli.Emulation;
 
 internal static class FindingsReport
 {
-    public static int ExitCodeOf(IReadOnlyList<Finding> findings) => findings.Any(f => f.Severity == Severity.Error) ? ExitCode.ErrorsFound : ExitCode.Clean;
+    public static int ExitCodeOf(IReadOnlyList<Finding> findings) =>
+        findings.Any(f => f.Severity == Severity.Error) ? ExitCode.ErrorsFound : ExitCode.Clean;
 
     public static IEnumerable<object> AsJson(IReadOnlyList<Finding> findings) => findings.Select(f => new
     {
@@ -21,7 +22,7 @@ internal static class FindingsReport
     {
         foreach (var finding in findings)
         {
-            output.WriteLine(trace is null ? finding.ToString() : $"{TraceFile.NameOf(trace)}({finding.Line ?? 1}): {finding}");
+            output.WriteLine(trace is null ? finding.ToString() : $"{InputFile.NameOf(trace)}({finding.Line ?? 1}): {finding}");
         }
     }
 

@@ -8,11 +8,18 @@ namespace Lcd.RegisterGen.Cli.Emulation;
 
 internal static class GammaCommand
 {
+    // Far above any driver's supply, and below a list that was typed in millivolts.
+    private const double MostVolts = 100;
+
     public static Command Create(Terminal terminal)
     {
         var chip = CommonOptions.Chip(required: true);
         var trace = CommonOptions.Trace(required: false);
-        var vgma = new Option<string>("--vgma") { Description = "The S6C0668's ten reference voltages, highest first.", HelpName = "V1,...,V10" };
+        var vgma = new Option<string>("--vgma")
+        {
+            Description = "The S6C0668's ten reference voltages, highest first.",
+            HelpName = "V1,...,V10",
+        };
         var format = CommonOptions.Format("text", "json");
         var output = CommonOptions.Output("PLOT.svg", "Where to write a plot of both polarities.");
         var board = new BoardOption();
@@ -20,12 +27,20 @@ internal static class GammaCommand
         command.SetAction(call =>
         {
             string name = call.GetRequiredValue(chip).ToUpperInvariant();
+            var model = name == EmulatorCatalog.SourceDriver ? null : EmulatorCatalog.Find(name);
+            string[] settings = call.GetValue(board) ?? [];
+            if (settings is ["help"])
+            {
+                terminal.Output.WriteLine(BoardOption.Describe(model?.NewBoard() ?? new SourceDriverBoard()));
+                return ExitCode.Clean;
+            }
+
             string? path = call.GetValue(trace);
             InputFile.RequireApart(path, call.GetValue(output));
-            var (curve, findings) = (path, call.GetValue(vgma)) switch
+            var (curve, findings) = (model, path, call.GetValue(vgma)) switch
             {
-                (not null, null) => FromTrace(EmulatorCatalog.Find(name), call.GetValue(board) ?? [], path, terminal),
-                (null, { } volts) when name == EmulatorCatalog.SourceDriver => FromReferences(ParseVolts(volts), call.GetValue(board) ?? []),
+                (not null, not null, null) => FromTrace(model, settings, path, terminal),
+                (null, null, { } volts) => FromReferences([.. volts.Split(',').Select(ParseVolts)], settings),
                 _ => throw InputException.InCall("Give either a trace (S6D0144, S6D0114) or --vgma (S6C0668)."),
             };
             if (call.GetValue(output) is { } plot)
@@ -45,8 +60,11 @@ internal static class GammaCommand
         var emulator = model.Start(board) as S6DEmulator ?? throw InputException.InCall($"The {model.Name} has no gamma circuit.");
         TraceFile.Read(path, terminal, emulator.Play);
 
-        // A trace that only sets the gamma registers is a fair question, and need not show a picture.
-        return (emulator.Gamma, [.. emulator.Findings.Where(f => f.Kind != FindingKind.BlankDisplay)]);
+        // A trace that only sets the gamma registers is a fair question, and need not show a picture. But if there is no
+        // voltage at all, that finding says which supply is off.
+        var curve = emulator.Gamma;
+        bool isDead = curve.Positive.Concat(curve.Negative).All(volts => volts == 0);
+        return (curve, [.. emulator.Findings.Where(f => isDead || f.Kind != FindingKind.BlankDisplay)]);
     }
 
     private static (GammaCurve, IReadOnlyList<Finding>) FromReferences(double[] volts, string[] settings)
@@ -56,12 +74,11 @@ internal static class GammaCommand
         return InputException.InCall(() => (S6C0668Gamma.Curve(volts), S6C0668Gamma.Check(volts, board.DriverVolts)));
     }
 
-    private static double[] ParseVolts(string text) =>
-    [
-        .. text.Split(',').Select(part => double.TryParse(part.Trim().TrimEnd('V', 'v'), NumberStyles.Float, CultureInfo.InvariantCulture, out double volts) && double.IsFinite(volts)
+    private static double ParseVolts(string text) =>
+        double.TryParse(text.Trim().TrimEnd('V', 'v'), NumberStyles.Float, CultureInfo.InvariantCulture, out double volts)
+        && Math.Abs(volts) <= MostVolts
             ? volts
-            : throw InputException.InCall($"--vgma takes voltages such as 6.76,5.7, and '{part}' is not one.")),
-    ];
+            : throw InputException.InCall($"--vgma takes volts, at most {MostVolts} each, such as 6.76,5.7. '{text}' is not one.");
 
     private static void Print(GammaCurve curve, bool asJson, TextWriter output)
     {

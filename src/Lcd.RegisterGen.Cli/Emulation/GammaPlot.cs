@@ -13,12 +13,14 @@ internal static class GammaPlot
     public static string Draw(string chip, GammaCurve curve)
     {
         var all = curve.Positive.Concat(curve.Negative).ToList();
-        double low = Math.Min(0, Math.Floor(all.Min())), span = Math.Max(1, Math.Ceiling(all.Max()) - low), step = Math.Ceiling(span / 10);
+        double low = Math.Min(0, Math.Floor(all.Min())), span = Math.Max(1, Math.Ceiling(all.Max()) - low);
+        double step = Math.Ceiling(span / 10);
         int last = curve.Positive.Count - 1;
         double X(int level) => Math.Round(Left + ((Right - Left) * level / last), 1);
         double Y(double volts) => Math.Round(Bottom - ((Bottom - Top) * (volts - low) / span), 1);
 
-        var svg = Element("svg", new { viewBox = $"0 0 {Width} {Height}", width = Width, height = Height, font_family = "sans-serif", font_size = 13 });
+        var svg = Element(
+            "svg", new { viewBox = $"0 0 {Width} {Height}", width = Width, height = Height, font_family = "sans-serif", font_size = 13 });
         svg.Add(
             new XElement(Svg + "title", $"{chip} gamma"),
             Element("rect", new { width = Width, height = Height, fill = "white" }),
@@ -38,11 +40,20 @@ internal static class GammaPlot
                 Element("text", new { x = X(level), y = Bottom + 20, text_anchor = "middle" }, $"V{level}"));
         }
 
-        foreach (var (name, levels, color, x) in new[] { ("positive", curve.Positive, "#c2410c", Right - 190), ("negative", curve.Negative, "#1d4ed8", Right - 85) })
+        var polarities = new[]
         {
+            ("positive", curve.Positive, "#c2410c", Right - 190),
+            ("negative", curve.Negative, "#1d4ed8", Right - 85),
+        };
+        foreach (var (name, levels, color, x) in polarities)
+        {
+            string points = string.Join(" ", levels.Select((v, level) => $"{X(level)},{Y(v)}"));
             svg.Add(
-                Element("polyline", new { points = string.Join(" ", levels.Select((v, level) => $"{X(level)},{Y(v)}")), fill = "none", stroke = color, stroke_width = 2 }),
-                levels.Select((v, level) => Element("circle", new { cx = X(level), cy = Y(v), r = 2.5, fill = color }, new XElement(Svg + "title", $"{name} V{level}: {v:F3} V"))),
+                Element("polyline", new { points, fill = "none", stroke = color, stroke_width = 2 }),
+                levels.Select((v, level) => Element(
+                    "circle",
+                    new { cx = X(level), cy = Y(v), r = 2.5, fill = color },
+                    new XElement(Svg + "title", $"{name} V{level}: {v:F3} V"))),
                 Element("line", new { x1 = x, x2 = x + 22, y1 = 28, y2 = 28, stroke = color, stroke_width = 3 }),
                 Element("text", new { x = x + 28, y = 32 }, name));
         }
@@ -50,6 +61,8 @@ internal static class GammaPlot
         return svg + "\n";
     }
 
-    private static XElement Element(string name, object attributes, object? content = null) =>
-        new(Svg + name, attributes.GetType().GetProperties().Select(p => new XAttribute(p.Name.Replace('_', '-'), p.GetValue(attributes)!)), content);
+    private static XElement Element(string name, object attributes, object? content = null) => new(
+        Svg + name,
+        attributes.GetType().GetProperties().Select(p => new XAttribute(p.Name.Replace('_', '-'), p.GetValue(attributes)!)),
+        content);
 }

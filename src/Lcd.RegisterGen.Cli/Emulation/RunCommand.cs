@@ -13,7 +13,10 @@ internal static class RunCommand
         var output = CommonOptions.Output("PICTURE.png", "Where to write what the glass shows at the end.");
         var board = new BoardOption();
         var mounting = new MountingOptions();
-        var command = new Command("run", "Plays a trace on an emulated chip, and reports what is wrong with it.") { chip, trace, format, output, board };
+        var command = new Command("run", "Plays a trace on an emulated chip, and reports what is wrong with it.")
+        {
+            chip, trace, format, output, board,
+        };
         mounting.All.ToList().ForEach(command.Add);
         command.SetAction(call =>
         {
@@ -38,15 +41,18 @@ internal static class RunCommand
             }
 
             var findings = emulator.Findings;
+            double milliseconds = emulator.Now.TotalMilliseconds;
             if (call.GetValue(format) == "json")
             {
-                terminal.Output.WriteLine(JsonOutput.Document(new { Chip = model.Name, Milliseconds = emulator.Now.TotalMilliseconds, Findings = FindingsReport.AsJson(findings) }));
+                var report = new { Chip = model.Name, Milliseconds = milliseconds, Findings = FindingsReport.AsJson(findings) };
+                terminal.Output.WriteLine(JsonOutput.Document(report));
             }
             else
             {
                 FindingsReport.Print(findings, path, terminal.Output);
                 string written = call.GetValue(output) is { } file ? $" Wrote {file}." : "";
-                terminal.Output.WriteLine($"{model.Name}: {FindingsReport.Summary(findings)} in {emulator.Now.TotalMilliseconds:0.###} ms of virtual time.{written}");
+                terminal.Output.WriteLine(
+                    $"{model.Name}: {FindingsReport.Summary(findings)} in {milliseconds:0.###} ms of virtual time.{written}");
             }
 
             return FindingsReport.ExitCodeOf(findings);

@@ -15,20 +15,17 @@ internal sealed class TraceFile : StreamReader
     private TraceFile(Stream stream, TextWriter? progress)
         : base(stream, bufferSize: 1 << 16) => _progress = progress;
 
-    /// <summary>The name by which messages refer to a trace.</summary>
-    public static string NameOf(string path) => path == "-" ? "stdin" : path;
-
     /// <summary>Hands a trace to <paramref name="read"/>, and turns a fault in its text into an error that names the place.</summary>
     public static void Read(string path, Terminal terminal, Action<TextReader> read)
     {
-        using var text = new TraceFile(path == "-" ? terminal.Input : InputFile.Open(path), terminal.ShowsProgress ? terminal.Error : null);
+        using var text = new TraceFile(InputFile.Open(path, terminal), terminal.ShowsProgress ? terminal.Error : null);
         try
         {
             read(text);
         }
         catch (TraceFormatException error)
         {
-            throw new InputException($"{NameOf(path)}({error.Line},{error.Column}): {error.Message}");
+            throw new InputException($"{InputFile.NameOf(path)}({error.Line},{error.Column}): {error.Message}");
         }
         finally
         {

@@ -102,7 +102,8 @@ public class ChipDecoder
             }
         }
 
-        return new(DecodedKind.Unknown, [.. cut, new(FaultKind.UnknownCommand, FaultText.UnknownCommand(_layout.Device, bytes.ToArray()))], bytes: bytes);
+        Fault unknown = new(FaultKind.UnknownCommand, FaultText.UnknownCommand(_layout.Device, bytes.ToArray()));
+        return new(DecodedKind.Unknown, [.. cut, unknown], bytes: bytes);
     }
 
     /// <summary>Takes a word that was written with register-select high.</summary>
@@ -177,7 +178,9 @@ public class ChipDecoder
     }
 
     private Fault StrayData() => _layout.HasCommands
-        ? new(FaultKind.UnknownCommand, _command is null ? "Data was sent with no command before it." : $"{_command.Name} takes no more data.")
+        ? new(
+            FaultKind.UnknownCommand,
+            _command is null ? "Data was sent with no command before it." : $"{_command.Name} takes no more data.")
         : new(FaultKind.UnknownRegister, "Data was sent with no address before it.");
 
     /// <summary>Adds a word, and returns the fault of whatever it interrupted on another channel.</summary>

@@ -30,7 +30,8 @@ public readonly ref struct Decoded
     private readonly Operation? _operation;
     private readonly IReadOnlyList<Fault>? _faults;
 
-    internal Decoded(DecodedKind kind, IReadOnlyList<Fault> faults, Operation? operation = null, ReadOnlySpan<byte> bytes = default, int index = 0)
+    internal Decoded(
+        DecodedKind kind, IReadOnlyList<Fault> faults, Operation? operation = null, ReadOnlySpan<byte> bytes = default, int index = 0)
     {
         Kind = kind;
         _faults = faults;

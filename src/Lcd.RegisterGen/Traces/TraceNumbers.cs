@@ -13,7 +13,8 @@ internal static class TraceNumbers
             ?? throw tokens.Error($"'{text}' is not a number. Write 0xA2, A2h or 0b1010_0010.");
         if (radix == 0 && Digits(text, 10) is { } asDecimal && asDecimal != value)
         {
-            throw tokens.Error($"'{text}' reads differently in hex and decimal. Write 0x{text} for hex, or 0x{asDecimal:X2} for decimal {asDecimal}.");
+            throw tokens.Error(
+                $"'{text}' reads differently in hex and decimal. Write 0x{text} for hex, or 0x{asDecimal:X2} for decimal {asDecimal}.");
         }
 
         if (radix == 2 && bits == 16 && text is [_, 'B', _, _])
@@ -21,7 +22,9 @@ internal static class TraceNumbers
             throw tokens.Error($"'{text}' reads as both hex and binary. Write 0x{text} for hex, or 0x{value:X4} for binary.");
         }
 
-        return value >> bits == 0 ? (uint)value : throw tokens.Error($"'{text}' does not fit in {bits} bits.");
+        return value >> bits == 0
+            ? (uint)value
+            : throw tokens.Error($"'{text}' does not fit in {bits} bits. An event can state its width, as in cmd16 or data18.");
     }
 
     public static int Count(TraceTokens tokens)

@@ -3,7 +3,9 @@ using Lcd.RegisterGen.CompilerServices;
 
 namespace Lcd.RegisterGen;
 
-/// <summary>Reads a trace an event at a time, in constant memory. A long line arrives as several events with the same <see cref="Line"/>.</summary>
+/// <summary>
+/// Reads a trace an event at a time, in constant memory. A long line arrives as several events with the same <see cref="Line"/>.
+/// </summary>
 /// <param name="reader">The trace's text. It is not closed.</param>
 /// <param name="wordBits">The width of the chip's word, 8 or 16: the <c>WordBits</c> of its generated chip class.</param>
 public sealed class TraceReader(TextReader reader, int wordBits)

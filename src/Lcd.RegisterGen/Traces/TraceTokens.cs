@@ -4,12 +4,14 @@ namespace Lcd.RegisterGen;
 internal sealed class TraceTokens(TextReader reader)
 {
     private const int End = -1;
+    private const string NotText = "This is not text. Save the trace as UTF-8, or as UTF-16 with a byte-order mark.";
 
     private readonly char[] _buffer = new char[16 * 1024];
     private readonly char[] _token = new char[TraceLimits.TokenLength];
     private int _at;
     private int _filled;
     private int _length;
+    private bool _ended;
     private long _line = 1;
     private long _column = 1;
 
@@ -42,9 +44,9 @@ internal sealed class TraceTokens(TextReader reader)
         (Line, Column, _length) = (_line, _column, 0);
         for (int c = Peek(); !EndsEvent(c) && (_length == 0 || !EndsWord(c)); c = Peek())
         {
-            if (char.IsControl((char)c))
+            if (char.IsControl((char)c) || c == '\uFFFD')
             {
-                throw new TraceFormatException("This is not text. Save the trace as UTF-8, or as UTF-16 with a byte-order mark.", _line, _column);
+                throw new TraceFormatException(NotText, _line, _column);
             }
 
             if (_length == _token.Length)
@@ -112,9 +114,11 @@ internal sealed class TraceTokens(TextReader reader)
 
     private int Peek()
     {
-        if (_at == _filled)
+        // A terminal gives its end of input once, and would wait for more if it were asked again.
+        if (_at == _filled && !_ended)
         {
             (_at, _filled) = (0, reader.Read(_buffer));
+            _ended = _filled == 0;
         }
 
         return _filled == 0 ? End : _buffer[_at];

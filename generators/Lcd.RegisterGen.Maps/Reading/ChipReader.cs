@@ -10,7 +10,7 @@ internal static class ChipReader
     public static ChipMap? Read(JsonNode root, ErrorList errors)
     {
         // A newer format may have any keys, so nothing else is said about it.
-        if (root.Find("formatVersion") is { } version && Numbers.Whole(version.Text) > MapReader.FormatVersion)
+        if (root.Find("formatVersion") is { } version && Numbers.WholeOrPointZero(version.Text) > MapReader.FormatVersion)
         {
             throw errors.Stop(
                 MapErrorKind.NewerFormat,
@@ -57,7 +57,7 @@ internal static class ChipReader
         int step = statedWord ?? 8;
         int addressBits = json.Size("addressBits", step, 32) ?? step, registerBits = json.Size("registerBits", step, 64) ?? step;
         var widths = (json["registers"]?.Items ?? []).Append(json["status"]).Select(r => r?.Find("width")?.Text).OfType<string>();
-        bool allWide = addressBits % 16 == 0 && registerBits % 16 == 0 && widths.All(width => Numbers.Whole(width) % 16 == 0);
+        bool allWide = addressBits % 16 == 0 && registerBits % 16 == 0 && widths.All(w => Numbers.WholeOrPointZero(w) % 16 == 0);
         return new ChipMap
         {
             Device = json.Name("device") ?? "",

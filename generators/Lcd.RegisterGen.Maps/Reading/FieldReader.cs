@@ -77,7 +77,7 @@ internal sealed class FieldReader(ChipMap chip)
 
     private static BigInteger ReadScale(ObjectReader json)
     {
-        if (json["scale"] is { } node && Numbers.Whole(node.Text) is null && Numbers.Real(node.Text) is not null)
+        if (json["scale"] is { } node && Numbers.WholeOrPointZero(node.Text) is null && Numbers.Real(node.Text) is not null)
         {
             json.Report(
                 MapErrorKind.BadValue,

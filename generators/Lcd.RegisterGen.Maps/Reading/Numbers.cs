@@ -31,6 +31,10 @@ internal static class Numbers
         return digits.Length == 0 ? null : negative ? -value : value;
     }
 
+    /// <summary>A whole number, which may also be written 16.0, as scripts that make maps from spreadsheets do.</summary>
+    public static BigInteger? WholeOrPointZero(string text) =>
+        Whole(text.EndsWith(".0", StringComparison.Ordinal) ? text.Substring(0, text.Length - 2) : text);
+
     public static double? Real(string text) =>
         Whole(text) is { } whole ? (double)whole
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)

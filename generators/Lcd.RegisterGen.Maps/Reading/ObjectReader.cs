@@ -136,7 +136,8 @@ internal sealed class ObjectReader
 
     public BigInteger? Whole(string key) => Whole(this[key]);
 
-    public BigInteger? Whole(JsonNode? node) => Parse(node, Numbers.Whole, "a whole number, such as 31, \"0x1F\" or \"0b11111\"");
+    public BigInteger? Whole(JsonNode? node) =>
+        Parse(node, Numbers.WholeOrPointZero, "a whole number, such as 31, \"0x1F\" or \"0b11111\"");
 
     public double? Real(JsonNode? node) => Parse(node, Numbers.Real, "a number");
 

@@ -17,6 +17,9 @@ public class ChipDecoder
     // The command that is being collected, or whose payload is running.
     private Operation? _command;
 
+    // Describing a fault costs far more than finding it, and a burst can repeat one millions of times.
+    private (Operation? Operation, byte[] Bytes, IReadOnlyList<Fault> Faults) _lastFaulty;
+
     /// <summary>For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public ChipDecoder(ChipLayout layout)
@@ -219,7 +222,13 @@ public class ChipDecoder
             _layout.Reorder(bytes);
         }
 
-        var faults = operation.FaultsOf(bytes);
+        bool repeats = operation == _lastFaulty.Operation && bytes.SequenceEqual(_lastFaulty.Bytes);
+        var faults = repeats ? _lastFaulty.Faults : operation.FaultsOf(bytes);
+        if (!repeats && faults.Count > 0)
+        {
+            _lastFaulty = (operation, bytes.ToArray(), faults);
+        }
+
         return new(kind, cut.Length == 0 ? faults : [.. cut, .. faults], operation, bytes, index);
     }
 }

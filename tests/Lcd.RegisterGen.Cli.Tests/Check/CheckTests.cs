@@ -57,6 +57,17 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
+    public void Whole_numbers_may_end_in_point_zero()
+    {
+        string map = _folder.Write("Chip.regmap.json", """
+            { "formatVersion": 1.0, "device": "Chip", "addressBits": 16.0, "registerBits": 16.0, "registers": [
+              { "name": "Size", "address": 8.0, "width": 16.0, "fields": [ { "name": "Lines", "bits": "7:0", "scale": 2.0 } ] } ] }
+            """);
+
+        Assert.Contains("Lines = 6\n", Lcdreg.WithInput("cmd 0x0008\ndata 0x0003", "decode", "--map", map, "-").Output);
+    }
+
+    [Fact]
     public void A_map_can_come_from_standard_input() =>
         Assert.Equal("stdin: Chip: ok\n", Lcdreg.WithInput("""{ "formatVersion": 1, "device": "Chip" }""", "check", "-").Output);
 }

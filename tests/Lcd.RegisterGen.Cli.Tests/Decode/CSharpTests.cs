@@ -1,3 +1,5 @@
+using Lcd.RegisterGen.Chips.S6D0144;
+
 namespace Lcd.RegisterGen.Cli.Tests.Decode;
 
 public class CSharpTests
@@ -41,6 +43,25 @@ public class CSharpTests
     [Fact]
     public Task A_payload_longer_than_one_step_is_sent_whole() => RoundTripAsync(
         new Target("Dcs"), "cmd 0x2C\ndata" + string.Concat(Enumerable.Range(0, 66_000).Select(n => $" 0x{n % 251:X}")));
+
+    [Fact]
+    public void The_example_in_the_manual_is_what_the_tool_prints()
+    {
+        string manual = File.ReadAllText(Repository.PathOf("docs", "lcdreg.md")).ReplaceLineEndings("\n");
+        string Block(string language) => manual.Split($"```{language}\n")[1].Split("```")[0];
+
+        // snippet: decoded-init
+        var init = new S6D0144Sequence()
+            .PulseReset()
+            .Write(new DriverOutput { MirrorSources = true, Lines = 160 })
+            // Line 4: BlankPeriod.FrontPorch (R08h): FP takes 2 to 14 lines, not 1 (Table 31).
+            .Write(BlankPeriod.Unchecked(0x0102))
+            .Wait(TimeSpan.FromMilliseconds(10));
+        // end-snippet
+
+        Assert.EndsWith(";\n\n" + Block("csharp"), new Target("S6D0144").Decode(Block("trace"), "csharp").Output);
+        Assert.Equal(Written(Block("trace"), 16), Written(init.ToTrace(), 16));
+    }
 
     [Fact]
     public async Task Reads_become_comments() => Assert.Contains(

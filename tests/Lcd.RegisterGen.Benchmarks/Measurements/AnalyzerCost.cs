@@ -16,7 +16,7 @@ internal static class AnalyzerCost
         // A server of its own, which no other build uses and which ends by itself.
         string server = $"/shared:{Guid.NewGuid():N}";
 
-        string wrong = folder.Write("Wrong.txt", "class Wrong { object _bit = Lcd.RegisterGen.Chips.S6D0144.DriverOutput.FromRaw(0x194); }");
+        string wrong = folder.Write("Wrong.txt", "class A { object _b = Lcd.RegisterGen.Chips.S6D0144.DriverOutput.FromRaw(0x194); }");
         Require.That(Compile([.. usual, .. ours, $"\"{wrong}\""]).Output.Contains("error LCD1"), "The analyzers did not run.");
 
         Console.WriteLine("| other analyzers | seconds without | seconds with | median ratio | middle half |\n|---|---|---|---|---|");
@@ -40,8 +40,8 @@ internal static class AnalyzerCost
             return oursFirst ? (second, first) : (first, second);
         }
 
-        Dotnet Compile(string[] options) =>
-            Dotnet.Run(folder.Root, compiler, server, "/keepalive:10", "/noconfig", "@" + folder.Write("csc.rsp", string.Join('\n', options)));
+        Dotnet Compile(string[] options) => Dotnet.Run(
+            folder.Root, compiler, server, "/keepalive:10", "/noconfig", "@" + folder.Write("csc.rsp", string.Join('\n', options)));
     }
 
     private static string Analyzer(string name) => $"/analyzer:\"{Dotnet.Assembly(name)}\"";

@@ -10,12 +10,14 @@ internal sealed class NameScope(IEnumerable<string> generated)
 
     public void Claim(string name, ObjectReader json, string advice = "Rename one of them.")
     {
+        // Ignoring case compares capitals, and two of those can share a small letter, as the ohm sign and omega do.
+        string key = name.ToLowerInvariant();
         var place = json.PlaceOf("name");
         if (_generated.Contains(name))
         {
             json.Errors.Add(MapErrorKind.NameCollision, place, $"The generated code already uses the name '{name}' here. Choose another.");
         }
-        else if (_claimed.TryGetValue(name, out var other))
+        else if (_claimed.TryGetValue(key, out var other))
         {
             // Parts are claimed kind by kind, and the error belongs at whichever stands later in the file.
             var own = (Name: name, Place: place);
@@ -27,7 +29,7 @@ internal sealed class NameScope(IEnumerable<string> generated)
         }
         else
         {
-            _claimed.Add(name, (name, place));
+            _claimed.Add(key, (name, place));
         }
     }
 

@@ -53,6 +53,10 @@ public static class Diagnostics
     public static DiagnosticDescriptor HasTypedForm { get; } =
         Describe("LCD1100", "A raw constant has a typed form", "Style", DiagnosticSeverity.Info);
 
-    private static DiagnosticDescriptor Describe(string id, string title, string category, DiagnosticSeverity severity = DiagnosticSeverity.Error) =>
-        new(id, title, "{0}", category, severity, isEnabledByDefault: true, helpLinkUri: $"{DocsUrl}diagnostics.md#{id.ToLowerInvariant()}");
+    private static DiagnosticDescriptor Describe(
+        string id, string title, string category, DiagnosticSeverity severity = DiagnosticSeverity.Error)
+    {
+        string help = $"{DocsUrl}diagnostics.md#{id.ToLowerInvariant()}";
+        return new(id, title, "{0}", category, severity, isEnabledByDefault: true, helpLinkUri: help);
+    }
 }

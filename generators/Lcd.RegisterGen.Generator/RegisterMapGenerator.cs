@@ -31,8 +31,8 @@ public sealed class RegisterMapGenerator : IIncrementalGenerator
             .Select((input, _) => input.Right.Any(clash => clash.Path == input.Left.Path) ? null : input.Left.Input)
             .WithTrackingName("DropClashingMaps");
 
-        context.RegisterSourceOutput(files.SelectMany((file, _) => file.Errors), (output, error) => output.ReportDiagnostic(error.ToDiagnostic()));
-        context.RegisterSourceOutput(clashes.SelectMany((errors, _) => errors), (output, error) => output.ReportDiagnostic(error.ToDiagnostic()));
+        context.RegisterSourceOutput(files.SelectMany((file, _) => file.Errors), Report);
+        context.RegisterSourceOutput(clashes.SelectMany((errors, _) => errors), Report);
         context.RegisterSourceOutput(sound, (output, input) =>
         {
             foreach (var (name, source) in input is null ? [] : Emitter.Emit(input, output.CancellationToken))
@@ -41,4 +41,6 @@ public sealed class RegisterMapGenerator : IIncrementalGenerator
             }
         });
     }
+
+    private static void Report(SourceProductionContext output, FileError error) => output.ReportDiagnostic(error.ToDiagnostic());
 }

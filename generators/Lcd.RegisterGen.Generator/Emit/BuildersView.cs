@@ -22,34 +22,51 @@ internal sealed class BuildersView(EmitInput input)
     public string WordType => Code.Argument(_map.Registers.Select(r => r.Width).Append(_map.RegisterBits).Max());
 
     /// <summary>The forms that Write, Read and Modify come in: plain, and with an index if any register repeats.</summary>
-    public List<Form> Forms => [.. new Form[] { new("", "", "0"), new("ByIndex", "int index", "index") }.Take(!HasRegisters ? 0 : _map.Registers.Any(r => r.Count is not null) ? 2 : 1)];
+    public List<Form> Forms =>
+        !HasRegisters ? []
+        : _map.Registers.Any(r => r.Count is not null) ? [Form.Plain, Form.ByIndex]
+        : [Form.Plain];
 
-    public MemberView? Status => _map.Status is { } status ? new MemberView(status.Name, Docs.Of(status), input.Qualify(status.Name)) : null;
+    public MemberView? Status => _map.Status is { } status ? new(status.Name, Docs.Of(status), input.Qualify(status.Name)) : null;
 
-    public List<PortView> WritablePorts => [.. _map.Registers.Where(r => r is { IsPort: true, CanWrite: true }).Select(r => new PortView(input, r))];
+    public List<PortView> WritablePorts => Ports(port => port.CanWrite);
 
-    public List<PortView> ReadablePorts => [.. _map.Registers.Where(r => r is { IsPort: true, CanRead: true }).Select(r => new PortView(input, r))];
+    public List<PortView> ReadablePorts => Ports(port => port.CanRead);
 
-    public List<Command> Commands => [.. _map.Commands.Where(c => !c.IsForbidden).Select(command =>
+    public List<Command> Commands => [.. _map.Commands.Where(c => !c.IsForbidden).Select(MethodOf)];
+
+    public List<Macro> Macros => [.. _map.Macros.Select(MethodOf)];
+
+    private List<PortView> Ports(Func<Entry, bool> which) =>
+        [.. _map.Registers.Where(r => r.IsPort && which(r)).Select(r => new PortView(input, r))];
+
+    private Command MethodOf(Entry command)
     {
-        var parameters = command.Fields.Select(f => $"{FieldView.TypeOf(input, f)} {Identifiers.Argument(f.Name)}");
-        string settings = string.Join(", ", command.Fields.Select(f => $"{f.Name} = {Identifiers.Argument(f.Name)}"));
-        return new Command(
-            command.Name,
-            Docs.Of(command),
-            [.. command.Fields.Select(f => new MemberView(Identifiers.Argument(f.Name).TrimStart('@'), Docs.Of(command, f), ""))],
-            string.Join(", ", command.HasPayload ? parameters.Append("global::System.ReadOnlySpan<byte> payload = default") : parameters),
-            $"new {input.Qualify(command.TypeName)}" + (settings.Length == 0 ? "()" : $" {{ {settings} }}"),
-            command.HasPayload);
-    })];
+        var docs = command.Fields.Select(f => new MemberView(Identifiers.Argument(f.Name).TrimStart('@'), Docs.Of(command, f), ""));
+        var parameters = command.Fields.Select(f => $"{input.TypeOf(f)} {Identifiers.Argument(f.Name)}").ToList();
+        if (command.HasPayload)
+        {
+            parameters.Add("global::System.ReadOnlySpan<byte> payload = default");
+        }
 
-    public List<Macro> Macros => [.. _map.Macros.Select(macro => new Macro(
-        macro.Name,
-        Docs.Of(macro.Prose, $"The {macro.Name} macro.", macro.Steps.Count == 0 ? null : "Sends " + string.Join(", ", macro.Steps.Select(s => s.Command.Name))),
-        [.. macro.Steps.Select(step => new TypedForm(_map, input.Qualify).Initializer(step.Command, step.Word)!)]))];
+        string settings = string.Join(", ", command.Fields.Select(f => $"{f.Name} = {Identifiers.Argument(f.Name)}"));
+        string value = $"new {input.Qualify(command.TypeName)}" + (settings.Length == 0 ? "()" : $" {{ {settings} }}");
+        return new Command(command.Name, Docs.Of(command), [.. docs], string.Join(", ", parameters), value, command.HasPayload);
+    }
+
+    private Macro MethodOf(Maps.Macro macro)
+    {
+        string? sends = macro.Steps.Count == 0 ? null : "Sends " + string.Join(", ", macro.Steps.Select(step => step.Command.Name));
+        var values = macro.Steps.Select(new TypedForm(_map, input.Qualify).Initializer);
+        return new Macro(macro.Name, Docs.Of(macro.Prose, $"The {macro.Name} macro.", sends), [.. values]);
+    }
 
     internal sealed record Form(string Suffix, string Parameter, string Index)
     {
+        public static Form Plain { get; } = new("", "", "0");
+
+        public static Form ByIndex { get; } = new("ByIndex", "int index", "index");
+
         public string LeadingParameter => Parameter.Length == 0 ? "" : Parameter + ", ";
     }
 

@@ -16,10 +16,12 @@ internal sealed class ChipView(EmitInput input)
 
     public int WordBits => _map.WordBits;
 
-    public List<MemberView> Variants => [.. _map.Variants.Select((v, i) => new MemberView(v.Name, Docs.Of(v.Prose, $"The {v.Name}."), Code.Whole(i)))];
+    public List<MemberView> Variants =>
+        [.. _map.Variants.Select((v, i) => new MemberView(v.Name, Docs.Of(v.Prose, $"The {v.Name}."), Code.Whole(i)))];
 
     /// <summary>The constants and tables, each with its whole declaration.</summary>
-    public List<MemberView> Figures => [.. _map.Constants.Select(c => Member(c, Constant(c))), .. _map.Tables.Select(t => Member(t, Table(t)))];
+    public List<MemberView> Figures =>
+        [.. _map.Constants.Select(c => Member(c, Constant(c))), .. _map.Tables.Select(t => Member(t, Table(t)))];
 
     public List<string> Operations => [.. _map.Entries.Where(e => e.Kind != EntryKind.Word).Select(Operation)];
 
@@ -32,22 +34,14 @@ internal sealed class ChipView(EmitInput input)
         _map.LittleEndian ? "LittleEndian = true" : null,
         _map.Data is null ? null : "HasFreeData = true");
 
-    /// <summary>An expression for a figure, which switches on <c>variant</c> if the figure depends on it.</summary>
-    public static string Choose(EmitInput input, Figure figure, Func<Number, string> spell)
-    {
-        string type = input.Qualify(input.Map.Device + "Variant");
-        return figure.PerVariant
-            ? $"variant switch {{ {string.Concat(input.Map.Variants.Select((v, i) => $"{type}.{v.Name} => {spell(figure.Values[i])}, "))}"
-                + "_ => throw new global::System.ArgumentOutOfRangeException(\"variant\") }"
-            : spell(figure.Values[0]);
-    }
-
     private static string Settings(params string?[] settings) => string.Join(", ", settings.OfType<string>());
 
     private static MemberView Member(Constant constant, string declaration)
     {
-        string? time = constant.Figure is { PerVariant: false, Kind: FigureKind.Duration } ? Messages.Duration(new TimeSpan(constant.Figure.Values[0].Whole)) : null;
-        return new(constant.Name, Docs.Of(constant.Prose, $"{constant.Name}.", time, constant.Unit is null ? null : $"Unit: {constant.Unit}"), declaration);
+        string? time = constant.Figure is { PerVariant: false, Kind: FigureKind.Duration } figure
+            ? Messages.Duration(new TimeSpan(figure.Values[0].Whole))
+            : null;
+        return new(constant.Name, Docs.Of(constant.Prose, $"{constant.Name}.", time, Docs.Unit(constant.Unit)), declaration);
     }
 
     private static (string Type, Func<Number, string> Spell) Spelling(Figure figure) => figure.Kind switch
@@ -66,8 +60,8 @@ internal sealed class ChipView(EmitInput input)
     private string Constant(Constant constant)
     {
         var (type, spell) = Spelling(constant.Figure);
-        string value = Choose(input, constant.Figure, spell);
-        return constant.Figure.PerVariant ? $"static {type} {constant.Name}({input.Qualify(_map.Device + "Variant")} variant) => {value}"
+        string value = input.Choose(constant.Figure, spell);
+        return constant.Figure.PerVariant ? $"static {type} {constant.Name}({input.Variant} variant) => {value}"
             : constant.Figure.Kind == FigureKind.Duration ? $"static {type} {constant.Name} => {value}"
             : $"const {type} {constant.Name} = {value}";
     }

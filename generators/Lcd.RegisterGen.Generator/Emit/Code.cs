@@ -46,16 +46,24 @@ internal static class Code
     public static string Fault(ValueFaultKind kind, string format, IEnumerable<string> values) =>
         $"{Support}.Fault({string.Join(", ", values.Prepend(Text(format)).Prepend($"{Runtime}.FaultKind.{kind}"))})";
 
-    private static string Parenthesize(string expression)
+    /// <summary>An expression without its outer parentheses, for a place where it stands alone.</summary>
+    public static string Bare(string expression) => IsEnclosed(expression) ? expression.Substring(1, expression.Length - 2) : expression;
+
+    private static string Parenthesize(string expression) => $"({Bare(expression)})";
+
+    /// <summary>Whether an expression starts with a parenthesis that only its last character closes.</summary>
+    private static bool IsEnclosed(string expression)
     {
         int depth = 0;
-        int inside = expression.TakeWhile(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) > 0).Count();
-        return inside > 0 && inside == expression.Length - 1 ? expression : $"({expression})";
+        for (int at = 0; at < expression.Length; at++)
+        {
+            depth += expression[at] switch { '(' => 1, ')' => -1, _ => 0 };
+            if (depth == 0)
+            {
+                return at > 0 && at == expression.Length - 1;
+            }
+        }
+
+        return false;
     }
 }
-
-/// <summary>A fault, and the condition under which a value has it.</summary>
-internal sealed record CheckView(string Fails, string Fault);
-
-/// <summary>A member that is only a name, the inside of its XML summary, and one piece of code.</summary>
-internal sealed record MemberView(string Name, string Doc, string Value);

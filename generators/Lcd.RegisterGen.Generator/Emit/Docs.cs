@@ -5,45 +5,67 @@ namespace Lcd.RegisterGen.Generator.Emit;
 /// <summary>The inside of each XML summary. The facts stand in the summary itself, because every editor shows that on hover.</summary>
 internal static class Docs
 {
-    public static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string? Unit(string? unit) => unit is null ? null : $"Unit: {unit}";
 
-    public static string Of(Prose prose, string fallback, params string?[] facts) => Summary(prose.Summary ?? fallback, [prose.Symbol, .. facts, prose.Source]);
+    public static string Of(Prose prose, string fallback, params string?[] facts) =>
+        Summary(prose.Summary ?? fallback, [prose.Symbol, .. facts, prose.Source]);
 
     public static string Of(Entry entry)
     {
-        string? place = entry.Kind switch
-        {
-            EntryKind.Register => $"{Messages.Address(entry.Address)}, {(entry.CanRead ? entry.CanWrite ? "read and write" : "read-only" : "write-only")}",
-            EntryKind.Command => $"Opcode {string.Join(" ", Opcode.Of(entry).Bytes.Select(b => Bits.Hex(b, 8)))}",
-            _ => null,
-        };
+        string kind = entry.Kind switch { EntryKind.Command => "command", EntryKind.Register => "register", _ => "word" };
         return Of(
             entry.Prose,
-            $"The {entry.Name} {(entry.Kind == EntryKind.Command ? "command" : entry.Kind == EntryKind.Register ? "register" : "word")}.",
+            $"The {entry.Name} {kind}.",
             [
-                place,
+                Place(entry),
                 entry.Count is { } count ? $"Repeats {count} times" : null,
                 entry.HasReset ? $"Reset: {Bits.Hex(entry.Default, entry.Width)}" : null,
                 entry.IsForbidden ? "Forbidden" : null,
-                .. entry.Rules.Select(rule => $"Needs {rule.Require.Text}" + (rule.When is null ? "" : $" when {rule.When.Text}")),
+                .. entry.Rules.Select(rule => $"Needs {rule.Text}"),
                 entry.Wait is { } wait ? $"Wait {Messages.Duration(wait)} after it" : null,
             ]);
     }
 
-    public static string Of(Entry entry, Field field)
+    /// <summary>For a member that stands for a whole register or word, such as its address or <c>Raw</c>.</summary>
+    public static string Facts(Entry entry)
+    {
+        string? reset = entry.HasReset ? $"Reset: {Bits.Hex(entry.Default, entry.Width)}" : null;
+        return Summary("", [entry.Prose.Symbol, Place(entry), reset, entry.Prose.Source]);
+    }
+
+    public static string Of(Entry entry, Field field) => Summary(field.Prose.Summary ?? $"The {field.Name} field.", Facts(entry, field));
+
+    public static string OfMask(Entry entry, Field field) => Summary($"The bits of {field.Name}.", Facts(entry, field));
+
+    public static string Of(Entry entry, Field field, Quantity quantity) => Of(
+        quantity.Prose with { Source = quantity.Prose.Source ?? entry.SourceOf(field) },
+        $"{field.Name} as a physical number.",
+        Unit(quantity.Unit),
+        $"From {field.Prose.Symbol ?? field.Name}, {Bits.Describe(field.Runs)}");
+
+    private static string? Place(Entry entry) => entry.Kind switch
+    {
+        EntryKind.Register => $"{Messages.Address(entry.Address)}, {Describe(entry.Access)}",
+        EntryKind.Command => $"Opcode {string.Join(" ", Opcode.Of(entry).Bytes.Select(b => Bits.Hex(b, 8)))}",
+        _ => null,
+    };
+
+    private static string?[] Facts(Entry entry, Field field)
     {
         string bits = Bits.Describe(field.Runs);
-        return Summary(
-            field.Prose.Summary ?? $"The {field.Name} field.",
-            [
-                field.Prose.Symbol is { } symbol ? $"{symbol}, {bits}" : "B" + bits.Substring(1),
-                "Range: " + Messages.Range(field),
-                field.ResetCode is { } code ? $"Reset: {Describe(field, code)}" : null,
-                field.IsWriteOneToClear ? "Writing 1 clears it" : null,
-                field.Access == entry.Access ? null : field.Access == Access.Read ? "Read-only" : "Write-only",
-                field.Prose.Source ?? field.Enum?.Prose.Source ?? entry.Prose.Source,
-            ]);
+        return
+        [
+            field.Prose.Symbol is { } symbol ? $"{symbol}, {bits}" : Capitalize(bits),
+            "Range: " + Messages.Range(field),
+            field.ResetCode is { } code ? $"Reset: {Describe(field, code)}" : null,
+            field.IsWriteOneToClear ? "Writing 1 clears it" : null,
+            field.Access == entry.Access ? null : Capitalize(Describe(field.Access)),
+            entry.SourceOf(field),
+        ];
     }
+
+    private static string Describe(Access access) =>
+        access switch { Access.Read => "read-only", Access.Write => "write-only", _ => "read and write" };
 
     private static string Describe(Field field, BigInteger code) => field.Kind switch
     {
@@ -52,6 +74,13 @@ internal static class Docs
         _ => Code.Whole(field.ValueOf(code)),
     };
 
-    private static string Summary(string meaning, string?[] facts) =>
-        Escape(meaning) + (facts.Any(fact => fact is not null) ? $" <para>{Escape(string.Join(" ", facts.OfType<string>().Select(fact => fact.TrimEnd('.') + ".")))}</para>" : "");
+    private static string Summary(string meaning, string?[] facts)
+    {
+        string sentences = string.Join(" ", facts.OfType<string>().Select(fact => fact.TrimEnd('.') + "."));
+        return sentences.Length == 0 ? Escape(meaning) : $"{Escape(meaning)} <para>{Escape(sentences)}</para>";
+    }
+
+    private static string Capitalize(string text) => char.ToUpperInvariant(text[0]) + text.Substring(1);
+
+    private static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 }

@@ -12,19 +12,25 @@ internal static class Emitter
     public static IEnumerable<(string Name, string Source)> Emit(EmitInput input, CancellationToken cancellation)
     {
         var map = input.Map;
-        var values = map.Entries.Select((entry, position) => (Entry: entry, Position: position)).ToLookup(e => e.Entry.Kind == EntryKind.Command);
+        var entries = map.Entries.Select((entry, position) => (entry.Kind, View: ViewOf(input, entry, position))).ToList();
         (string Part, IEnumerable<(string Template, object View)> Views)[] files =
         [
             ("Chip", [("Chip", new ChipView(input))]),
             ("Enums", map.Enums.Select(table => ("Enum", (object)new EnumView(input, table)))),
-            ("Registers", values[false].Select(e => e.Entry.IsPort ? ("Port", new PortView(input, e.Entry)) : ("Value", (object)new ValueView(input, e.Entry, e.Position)))),
-            ("Commands", values[true].Select(e => ("Value", (object)new ValueView(input, e.Entry, e.Position)))),
+            ("Registers", entries.Where(e => e.Kind != EntryKind.Command).Select(e => e.View)),
+            ("Commands", entries.Where(e => e.Kind == EntryKind.Command).Select(e => e.View)),
             ("Builders", map.HasBus ? [("Builders", new BuildersView(input))] : []),
             ("Decoder", map.HasBus ? [("Decoder", new DecoderView(input))] : []),
         ];
 
         // One context serves a whole map, because it caches how to read each kind of view.
-        var globals = new ScriptObject { ["runtime"] = Code.Runtime, ["support"] = Code.Support, ["chip"] = input.Chip, ["device"] = map.Device };
+        var globals = new ScriptObject
+        {
+            ["runtime"] = Code.Runtime,
+            ["support"] = Code.Support,
+            ["chip"] = input.Chip,
+            ["device"] = map.Device,
+        };
         var context = new TemplateContext
         {
             // Left to its defaults, Scriban cuts output at 1 MiB, refuses long loops and renders a mistyped name as nothing.
@@ -53,6 +59,9 @@ internal static class Emitter
             return Templates.GetOrAdd(template, Load).Render(context);
         }
     }
+
+    private static (string Template, object View) ViewOf(EmitInput input, Entry entry, int position) =>
+        entry.IsPort ? ("Port", new PortView(input, entry)) : ("Value", new ValueView(input, entry, position));
 
     private static Template Load(string name)
     {

@@ -1,3 +1,5 @@
+using Lcd.RegisterGen.Maps.Checks;
+
 namespace Lcd.RegisterGen.Generator.Emit;
 
 /// <summary>A code table as an enum, and its quantities as extension methods.</summary>
@@ -11,28 +13,31 @@ internal sealed class EnumView(EmitInput input, CodeTable table)
 
     public string Base => input.UnderlyingType(table) is not "int" and var type ? " : " + type : "";
 
-    public List<MemberView> Members =>
-    [
-        .. table.Values.Select(v => new MemberView(
-            v.Name,
-            Docs.Of(v.Prose, $"{v.Name}.", [$"Code {string.Join(" or ", v.Codes)}", .. table.Quantities.Select((q, i) => Describe(q, v.Numbers[i]))]),
-            Code.Whole(v.Code))),
-    ];
+    public List<MemberView> Members => [.. table.Values.Select(MemberOf)];
 
-    public List<Method> Methods => [.. table.Quantities.Select((quantity, i) =>
-    {
-        bool perVariant = table.Values.Any(v => v.Numbers[i].PerVariant);
-        var arms = table.Values.Select(v =>
-            $"{string.Join(" or ", v.Aliases.Select(alias => $"({Self}){alias}").Prepend($"{Self}.{v.Name}"))} => {ChipView.Choose(input, v.Numbers[i], n => Code.Real(n.Real))}");
-        return new Method(
-            quantity.Name,
-            Docs.Of(quantity.Prose, $"The {quantity.Name} behind a code.", quantity.Unit is null ? null : $"Unit: {quantity.Unit}", "NaN for a code that has no meaning"),
-            perVariant ? $", {input.Qualify(input.Map.Device + "Variant")} variant" : "",
-            [.. arms]);
-    })];
+    public List<Method> Methods => [.. table.Quantities.Select(MethodOf)];
 
     private static string? Describe(Quantity quantity, Figure figure) =>
-        figure.PerVariant ? null : Maps.Checks.Messages.Fill("{0}: {1:G15} {2}", quantity.Name, figure.Values[0].Real, quantity.Unit ?? "").TrimEnd();
+        figure.PerVariant ? null : Messages.Fill("{0}: {1:G15} {2}", quantity.Name, figure.Values[0].Real, quantity.Unit ?? "").TrimEnd();
+
+    private MemberView MemberOf(Meaning value)
+    {
+        string?[] facts = [$"Code {string.Join(" or ", value.Codes)}", .. table.Quantities.Zip(value.Numbers, Describe)];
+        return new MemberView(value.Name, Docs.Of(WithSource(value.Prose), $"{value.Name}.", facts), Code.Whole(value.Code));
+    }
+
+    private Method MethodOf(Quantity quantity, int position)
+    {
+        string?[] facts = [Docs.Unit(quantity.Unit), "NaN for a code that has no meaning"];
+        string doc = Docs.Of(WithSource(quantity.Prose), $"The {quantity.Name} behind a code.", facts);
+        bool perVariant = table.Values.Any(value => value.Numbers[position].PerVariant);
+        var arms = table.Values.Select(value => $"{Pattern(value)} => {input.Choose(value.Numbers[position], n => Code.Real(n.Real))}");
+        return new Method(quantity.Name, doc, perVariant ? $", {input.Variant} variant" : "", [.. arms]);
+    }
+
+    private string Pattern(Meaning value) => $"{Self}.{value.Name}" + string.Concat(value.Aliases.Select(alias => $" or ({Self}){alias}"));
+
+    private Prose WithSource(Prose prose) => prose with { Source = prose.Source ?? table.Prose.Source };
 
     internal sealed record Method(string Name, string Doc, string MoreParameters, List<string> Arms);
 }

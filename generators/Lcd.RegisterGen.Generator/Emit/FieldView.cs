@@ -1,5 +1,4 @@
 using Lcd.RegisterGen.Maps.Checks;
-using Lcd.RegisterGen.Maps.CSharp;
 
 namespace Lcd.RegisterGen.Generator.Emit;
 
@@ -13,16 +12,18 @@ internal sealed class FieldView
     public FieldView(EmitInput input, Entry entry, Field field, List<Storage> storage)
     {
         (_entry, _field) = (entry, field);
-        Type = TypeOf(input, field);
-        Number = field.Enum is { } table ? input.UnderlyingType(table) : Identifiers.NumberType(field)!;
+        Type = input.TypeOf(field);
+        Number = input.NumberTypeOf(field);
         int shift = field.Width;
         foreach (var run in field.Runs)
         {
+            // A run is cut where it crosses from one 64-bit private field to the next.
             for (int high = run.High; high >= run.Low; high = (high / 64 * 64) - 1)
             {
                 var part = storage[high / 64];
                 var bits = new BitRun(high - part.Low, Math.Max(run.Low - part.Low, 0));
-                _pieces.Add(new Piece(part, bits, shift -= bits.Width));
+                shift -= bits.Width;
+                _pieces.Add(new Piece(part, bits, shift));
             }
         }
     }
@@ -37,6 +38,8 @@ internal sealed class FieldView
     public string Doc => Docs.Of(_entry, _field);
 
     public string Mask => Bits.Hex(_field.Mask, _entry.Width);
+
+    public string MaskDoc => Docs.OfMask(_entry, _field);
 
     public bool CanSet => _field.Access.HasFlag(Access.Write);
 
@@ -65,8 +68,10 @@ internal sealed class FieldView
 
             if (_field.Enum is { } table)
             {
-                var aliases = table.Values.SelectMany(v => v.Aliases.Select(alias => $"{alias} => {Type}.{v.Name}, ")).ToList();
-                return aliases.Count == 0 ? $"unchecked(({Type}){CodeBits})" : $"unchecked({CodeBits} switch {{ {string.Concat(aliases)}var code => ({Type})code }})";
+                string aliases = string.Concat(table.Values.SelectMany(v => v.Aliases.Select(alias => $"{alias} => {Type}.{v.Name}, ")));
+                return aliases.Length == 0
+                    ? $"unchecked(({Type}){CodeBits})"
+                    : $"unchecked({CodeBits} switch {{ {aliases}var code => ({Type})code }})";
             }
 
             int spare = _field.IsSigned ? NumberBits - _field.Width : 0;
@@ -77,42 +82,44 @@ internal sealed class FieldView
     }
 
     /// <summary>The setter's test for a value to refuse; null if there is none.</summary>
-    public string? Refuses => _field.Kind != FieldKind.Flag && Legality.Of(_field, Value, Number, isStored: false) is { } legal ? Code.Not(legal) : null;
+    public string? Refuses =>
+        _field.Kind != FieldKind.Flag && Legality.OfGiven(_field, Value, Number) is { } legal ? Code.Not(legal) : null;
 
     public string Value => _field.Enum is null ? "value" : $"({Number})value";
 
     public string Message => Code.Text(Messages.ForbiddenValue(_entry, _field));
 
     /// <summary>The setter's assignments, one for each private field that it touches.</summary>
-    public List<string> Stores => [.. _pieces.GroupBy(p => p.Part).Select(pieces =>
-    {
-        var part = pieces.Key;
-        var mask = pieces.Aggregate(BigInteger.Zero, (all, p) => all | p.Bits.Mask);
-        string bits = string.Join(" | ", pieces.Select(Place));
-        bits = pieces.Count() > 1 ? $"({bits})" : bits;
-        bits = (part.DefaultBits & mask).IsZero ? bits : $"({bits} ^ {part.Literal(part.DefaultBits & mask)})";
-        return $"{part.Name} = unchecked(({part.Type})(({part.Name} & {part.Literal(Bits.Ones(part.Width) & ~mask)}) | {bits}));";
-    })];
+    public List<string> Stores => [.. _pieces.GroupBy(p => p.Part).Select(pieces => Store(pieces.Key, [.. pieces]))];
 
-    public List<MemberView> Quantities => [.. _field.Quantities.Select(q => new MemberView(
-        q.Name,
-        Docs.Of(q.Prose, $"{Name} as a physical number.", q.Unit is null ? null : $"Unit: {q.Unit}"),
-        $"({Name} * {Code.Real(q.Scale)})" + (q.Offset == 0 ? "" : $" + {Code.Real(q.Offset)}")))];
+    public List<MemberView> Quantities => [.. _field.Quantities.Select(q => new MemberView(q.Name, Docs.Of(_entry, _field, q), Scaled(q)))];
 
     /// <summary>The stored value, or an enum's stored code.</summary>
     public string Stored => _field.Enum is null ? Name : Code.Unchecked(CodeBits);
 
     /// <summary>The condition that the stored code is legal; null if every code is.</summary>
-    public string? IsLegal => Legality.Of(_field, Stored, Number, isStored: true);
+    public string? IsLegal => Legality.OfStored(_field, Stored);
 
     private int NumberBits => Number == "int" ? 32 : 64;
-
-    public static string TypeOf(EmitInput input, Field field) =>
-        field.Kind == FieldKind.Flag ? "bool" : field.Enum is { } table ? input.Qualify(table.Name) : Identifiers.NumberType(field)!;
 
     private static string Shift(string operand, string direction, int count) => count == 0 ? operand : $"({operand} {direction} {count})";
 
     private static string Hex(int ones) => Bits.Hex(Bits.Ones(ones), ones);
+
+    private string Scaled(Quantity quantity)
+    {
+        string product = $"{Name} * {Code.Real(quantity.Scale)}";
+        return quantity.Offset == 0 ? product : $"({product}) + {Code.Real(quantity.Offset)}";
+    }
+
+    private string Store(Storage part, List<Piece> pieces)
+    {
+        var mask = pieces.Aggregate(BigInteger.Zero, (all, p) => all | p.Bits.Mask);
+        string bits = pieces.Count == 1 ? Place(pieces[0]) : $"({string.Join(" | ", pieces.Select(Place))})";
+        string stored = (part.DefaultBits & mask).IsZero ? bits : $"({bits} ^ {part.Literal(part.DefaultBits & mask)})";
+        string others = $"({part.Name} & {part.Literal(Bits.Ones(part.Width) & ~mask)})";
+        return $"{part.Name} = unchecked(({part.Type})({others} | {stored}));";
+    }
 
     private string Place(Piece piece)
     {
@@ -126,7 +133,8 @@ internal sealed class FieldView
         code = Number == piece.Part.Arithmetic ? code : $"({piece.Part.Arithmetic}){code}";
 
         // The range check has shown that an unsigned code fits its bits, but the compiler warns (CS0675) about an unmasked widening.
-        return Shift(_pieces.Count == 1 && !_field.IsSigned && piece.Part.Width <= 32 ? code : $"({code} & {Hex(piece.Bits.Width)})", "<<", piece.Bits.Low);
+        bool needsMask = _pieces.Count > 1 || _field.IsSigned || piece.Part.Width > 32;
+        return Shift(needsMask ? $"({code} & {Hex(piece.Bits.Width)})" : code, "<<", piece.Bits.Low);
     }
 
     /// <summary>A run of the field's bits within one private field, which are its code's bits from <paramref name="Shift"/> up.</summary>

@@ -13,7 +13,8 @@ internal sealed class RuleCode(EmitInput input, Entry? owner, Rule rule)
 
     private readonly string _type = Identifiers.NumberType([-1, rule.Require.Root.Bound, rule.When?.Root.Bound ?? 0]) ?? Int128;
 
-    public string Holds => rule.When is null ? Truth(rule.Require.Root) : $"({Code.Not(Truth(rule.When.Root))} || {Truth(rule.Require.Root)})";
+    public string Holds =>
+        rule.When is null ? Truth(rule.Require.Root) : $"({Code.Not(Truth(rule.When.Root))} || {Truth(rule.Require.Root)})";
 
     public string Fault => Code.Fault(ValueFaultKind.Rule, Messages.BrokenRule(owner, rule), rule.Fields.Select(Operand));
 
@@ -21,11 +22,9 @@ internal sealed class RuleCode(EmitInput input, Entry? owner, Rule rule)
     public string Operand(FieldValue value) => value.Field.Kind switch
     {
         FieldKind.Flag => $"({Property(value)} ? 1 : 0)",
-        FieldKind.Enum => $"({TypeOf(value.Field)}){Property(value)}",
+        FieldKind.Enum => $"({input.NumberTypeOf(value.Field)}){Property(value)}",
         _ => Property(value),
     };
-
-    public string TypeOf(Field field) => field.Enum is { } table ? input.UnderlyingType(table) : Identifiers.NumberType(field)!;
 
     private string Property(FieldValue value) => owner is null ? $"{value.Owner}.{value.Field.Name}" : value.Field.Name;
 
@@ -33,14 +32,15 @@ internal sealed class RuleCode(EmitInput input, Entry? owner, Rule rule)
     {
         Literal literal => literal.Value.IsZero ? "false" : "true",
         FieldValue value => Property(value),
-        Binary { Operator: "==", Left.IsTruth: true, Right: Literal { IsKeyword: true, Value.IsZero: true } } not => Code.Not(Truth(not.Left)),
+        Binary { Operator: "==", Left.IsTruth: true, Right: Literal { IsKeyword: true, Value.IsZero: true } } not =>
+            Code.Not(Truth(not.Left)),
         Binary { Operator: "&&" or "||" } both => $"({Truth(both.Left)} {both.Operator} {Truth(both.Right)})",
         _ => Operation((Binary)expression),
     };
 
     private string Number(Expression expression) => expression switch
     {
-        FieldValue value => TypeOf(value.Field) == _type ? Operand(value) : $"({_type}){Operand(value)}",
+        FieldValue value => input.NumberTypeOf(value.Field) == _type ? Operand(value) : $"({_type}){Operand(value)}",
         Literal { Value: var number } when _type == Int128 =>
             $"new {Int128}({Bits.Hex((number >> 64) & ulong.MaxValue, 1)}UL, {Bits.Hex(number & ulong.MaxValue, 1)}UL)",
         Literal { Value: var number } => Code.Whole(number) + (_type == "long" ? "L" : ""),

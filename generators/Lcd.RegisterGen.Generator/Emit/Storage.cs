@@ -27,7 +27,8 @@ internal sealed class Storage(Entry entry, int low)
     /// <summary>Where these bits lie in the bytes of the whole word.</summary>
     public string Slice => $"Slice({(entry.Width - low - Width) / 8}, {(Width + 7) / 8})";
 
-    public static List<Storage> Of(Entry entry) => [.. Enumerable.Range(0, (entry.Width + 63) / 64).Select(i => new Storage(entry, 64 * i))];
+    public static List<Storage> Of(Entry entry) =>
+        [.. Enumerable.Range(0, (entry.Width + 63) / 64).Select(i => new Storage(entry, 64 * i))];
 
     public string Literal(BigInteger bits) => Bits.Hex(bits, Width) + Arithmetic switch { "uint" => "U", "ulong" => "UL", _ => "" };
 }

@@ -13,8 +13,8 @@ internal sealed class ValueView
         (_input, _entry, Position) = (input, entry, position);
         Parts = Storage.Of(entry);
         Fields = [.. entry.Fields.Select(field => new FieldView(input, entry, field, Parts))];
-        var checks = entry.IsForbidden ? [Forbidden()] : Reserved().Concat(FieldChecks()).Concat(entry.Rules.Select(RuleCheck)).ToList();
-        IsValid = Code.All(checks.Select(c => c.Holds));
+        var checks = entry.IsForbidden ? [Forbidden()] : AllChecks();
+        IsValid = Code.Bare(Code.All(checks.Select(c => c.Holds)));
         Checks = [.. checks.Select(c => c.Check)];
     }
 
@@ -23,6 +23,8 @@ internal sealed class ValueView
     public string Self => _input.Qualify(Name);
 
     public string Doc => Docs.Of(_entry);
+
+    public string Facts => Docs.Facts(_entry);
 
     /// <summary>Its place in the chip's bus layout.</summary>
     public int Position { get; }
@@ -69,8 +71,8 @@ internal sealed class ValueView
     /// <summary>The test for a pasted word that is negative or too wide; null if its type rules that out.</summary>
     public string? WordIsTooWide => Width == 64 ? null : $"raw >> {Width} != 0";
 
-    /// <summary>What <c>Decode</c> keeps of its argument, for a word that does not fill its type.</summary>
-    public string DecodeMask => Width is 8 or 16 or 32 or 64 ? "" : $" & {Parts[0].Literal(Bits.Ones(Width))}";
+    /// <summary>What <c>Decode</c> keeps of its argument: a word that does not fill its type is masked.</summary>
+    public string KeptBits => Width is 8 or 16 or 32 or 64 ? "raw" : $"(raw & {Parts[0].Literal(Bits.Ones(Width))})";
 
     public string IsValid { get; }
 
@@ -96,26 +98,43 @@ internal sealed class ValueView
 
     public string Hash => string.Join(" ^ ", Parts.Select(part => $"{part.Name}.GetHashCode()"));
 
-    public string Description => Fields.Count == 0
-        ? Code.Text(Name)
-        : $"{Code.Support}.Format({Code.Text($"{Name} {{{{ {string.Join(", ", Fields.Select((f, i) => $"{f.Name} = {{{i}}}"))} }}}}")}, {string.Join(", ", Fields.Select(f => f.Name))})";
+    public string Description
+    {
+        get
+        {
+            string holes = string.Join(", ", Fields.Select((f, i) => $"{f.Name} = {{{i}}}"));
+            string format = Code.Text(Name + " {{ " + holes + " }}");
+            string values = string.Join(", ", Fields.Select(f => f.Name));
+            return Fields.Count == 0 ? Code.Text(Name) : $"{Code.Support}.Format({format}, {values})";
+        }
+    }
+
+    private List<(string Holds, CheckView Check)> AllChecks() =>
+    [
+        .. FaultFinder.ReservedGroups(_input.Map, _entry).Select(ReservedCheck),
+        .. FieldChecks(),
+        .. _entry.Rules.Select(RuleCheck),
+    ];
 
     private (string Holds, CheckView Check) Forbidden() =>
         ("false", new CheckView("!IsValid", Code.Fault(ValueFaultKind.ForbiddenCommand, Messages.ForbiddenCommand(_entry), [])));
 
-    private IEnumerable<(string Holds, CheckView Check)> Reserved() => FaultFinder.ReservedGroups(_input.Map, _entry).Select(group =>
+    private (string Holds, CheckView Check) ReservedCheck(ReservedGroup group)
     {
         var part = Parts[group.Shift / 64];
-        string bits = $"({(group.Shift % 64 == 0 ? part.Word : $"({part.Word} >> {group.Shift % 64})")} & {part.Literal(group.Mask)})";
+        string word = group.Shift % 64 == 0 ? part.Word : $"({part.Word} >> {group.Shift % 64})";
+        string bits = $"({word} & {part.Literal(group.Mask)})";
         string stated = part.Literal(group.Stated);
-        return ($"{bits} == {stated}", new CheckView($"{bits} != {stated}", $"{Code.Support}.ReservedBits({Code.Text(group.Format)}, (ulong)({bits} ^ {stated}), {stated})"));
-    });
+        string fault = $"{Code.Support}.ReservedBits({Code.Text(group.Format)}, (ulong)({bits} ^ {stated}), {stated})";
+        return ($"{bits} == {stated}", new CheckView($"{bits} != {stated}", fault));
+    }
 
     private IEnumerable<(string Holds, CheckView Check)> FieldChecks() =>
         from pair in _entry.Fields.Zip(Fields, (field, view) => (Field: field, View: view))
         let legal = pair.View.IsLegal
         where legal is not null
-        select (legal, new CheckView(Code.Not(legal), Code.Fault(ValueFaultKind.ForbiddenValue, Messages.ForbiddenValue(_entry, pair.Field), [pair.View.Stored])));
+        let fault = Code.Fault(ValueFaultKind.ForbiddenValue, Messages.ForbiddenValue(_entry, pair.Field), [pair.View.Stored])
+        select (legal, new CheckView(Code.Not(legal), fault));
 
     private (string Holds, CheckView Check) RuleCheck(Rule rule)
     {
@@ -124,22 +143,12 @@ internal sealed class ValueView
         string holds = code.Holds;
         if (fields.TrueForAll(f => f.Field.ResetCode is not null) && !rule.Holds(f => f.Field.ResetCode!.Value))
         {
+            // The reset value breaks the rule, and is legal all the same. Stored bits are 0 where they equal it.
             var mask = fields.Aggregate(BigInteger.Zero, (all, f) => all | f.Field.Mask);
-            holds = $"({holds} || ({Code.All(Parts.Select(part => $"({part.Name} & {part.Literal((mask >> part.Low) & Bits.Ones(part.Width))}) == 0"))}))";
+            var atReset = Parts.Select(part => $"({part.Name} & {part.Literal((mask >> part.Low) & Bits.Ones(part.Width))}) == 0");
+            holds = $"({holds} || ({Code.All(atReset)}))";
         }
 
         return (holds, new CheckView(Code.All([.. fields.Select(f => f.View.IsLegal), Code.Not(holds)]), code.Fault));
     }
-}
-
-/// <summary>A register with a payload, which has an address and no value.</summary>
-internal sealed class PortView(EmitInput input, Entry entry)
-{
-    public string Name => entry.Name;
-
-    public string Doc => Docs.Of(entry);
-
-    public string Address => Bits.Hex(entry.Address, 8);
-
-    public string AddressType => Code.Argument(input.Map.AddressBits);
 }

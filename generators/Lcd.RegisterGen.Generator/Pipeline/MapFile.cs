@@ -19,14 +19,21 @@ internal sealed record MapFile(string Path, EmitInput? Input, NameClaim? Claim, 
         };
         if (result.Map is not { } map)
         {
-            return new MapFile(file.Path, null, null, [.. result.Errors.Select(error => new FileError(file.Path, error))]);
+            return Refused(file.Path, result.Errors);
         }
 
         string space = Identifiers.Namespace(map, rootNamespace), plain = space.Replace("@", "");
-        return Identifiers.NamespaceProblem(plain) is { } problem
-            ? new MapFile(file.Path, null, null, [new FileError(file.Path, new MapError(MapErrorKind.BadName, result.DevicePlace, problem))])
-            : new MapFile(file.Path, new EmitInput(map, space, result.CompactJson), new NameClaim(file.Path, result.DevicePlace, plain, [.. GeneratedNames.AllTypes(map)]), []);
+        if (Identifiers.NamespaceProblem(plain) is { } problem)
+        {
+            return Refused(file.Path, [new MapError(MapErrorKind.BadName, result.DevicePlace, problem)]);
+        }
+
+        var claim = new NameClaim(file.Path, result.DevicePlace, plain, [.. GeneratedNames.AllTypes(map)]);
+        return new MapFile(file.Path, new EmitInput(map, space, result.CompactJson), claim, []);
     }
+
+    private static MapFile Refused(string path, IEnumerable<MapError> errors) =>
+        new(path, null, null, [.. errors.Select(error => new FileError(path, error))]);
 
     // The compiler falls back to this machine's code page for a file that is not UTF-8. Marking what it guessed as undecodable
     // makes such a map fail alike on every machine, and in lcdreg.
@@ -34,15 +41,4 @@ internal sealed record MapFile(string Path, EmitInput? Input, NameClaim? Claim, 
         text.Encoding is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding
             ? text.ToString()
             : string.Concat(text.ToString().Select(c => c < 0x80 ? c : '\uFFFD'));
-}
-
-/// <summary>An error and its file. It holds no Roslyn object, so it compares by value.</summary>
-internal sealed record FileError(string Path, MapError Error)
-{
-    public Diagnostic ToDiagnostic()
-    {
-        var (offset, length, line, column) = Error.Place;
-        var lines = new LinePositionSpan(new LinePosition(line - 1, column - 1), new LinePosition(line - 1, column - 1 + length));
-        return Diagnostic.Create(Diagnostics.InMap[Error.Kind], Location.Create(Path, new TextSpan(offset, length), lines), Error.Message);
-    }
 }

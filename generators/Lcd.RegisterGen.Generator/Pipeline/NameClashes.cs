@@ -20,7 +20,8 @@ internal static class NameClashes
                 .ToList();
             if (names.Find(n => owners.TryGetValue(n.Name, out var owner) && (owner.IsType || n.IsType)).Name is { } taken)
             {
-                string message = $"{System.IO.Path.GetFileName(owners[taken].Path)} also generates '{taken}'. Give one of the maps another 'namespace' or 'device'.";
+                string other = Path.GetFileName(owners[taken].Path);
+                string message = $"{other} also generates '{taken}'. Give one of the maps another 'namespace' or 'device'.";
                 errors.Add(new FileError(claim.Path, new MapError(MapErrorKind.NameCollision, claim.Place, message)));
             }
             else

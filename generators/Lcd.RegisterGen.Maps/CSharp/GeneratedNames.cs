@@ -6,13 +6,16 @@ namespace Lcd.RegisterGen.Maps.CSharp;
 /// </summary>
 public static class GeneratedNames
 {
-    private static readonly string[] ObjectMembers = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+    private static readonly string[] ObjectMembers =
+        ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+
     private static readonly string[] Suffixes = ["Chip", "Variant", "EnumExtensions", "Builder", "Sequence", "Device", "Decoder", "State"];
 
     public static IEnumerable<string> Types(ChipMap chip) => Suffixes.Select(suffix => chip.Device + suffix);
 
     /// <summary>Every type that a map's namespace gets.</summary>
-    public static IEnumerable<string> AllTypes(ChipMap chip) => Types(chip).Concat(chip.Enums.Select(e => e.Name)).Concat(chip.Entries.Select(e => e.TypeName));
+    public static IEnumerable<string> AllTypes(ChipMap chip) =>
+        Types(chip).Concat(chip.Enums.Select(e => e.Name)).Concat(chip.Entries.Select(e => e.TypeName));
 
     public static IEnumerable<string> ChipMembers(ChipMap chip) => [.. ObjectMembers, chip.Device + "Chip", "WordBits", "BusLayout"];
 
@@ -39,7 +42,8 @@ public static class GeneratedNames
     public static IEnumerable<string> MembersOf(Entry entry) =>
     [
         .. ObjectMembers, "Raw", "IsValid", "GetFaults",
-        .. entry.Kind == EntryKind.Command ? If(true, "ByteCount", "CopyTo", "SendTo") : If(true, "ResetValue", "Masks", "FromRaw", "Decode", "Unchecked"),
+        .. If(entry.Kind == EntryKind.Command, "ByteCount", "CopyTo", "SendTo"),
+        .. If(entry.Kind != EntryKind.Command, "ResetValue", "Masks", "FromRaw", "Decode", "Unchecked"),
         .. If(entry.Kind == EntryKind.Register, "Address"),
         .. If(entry.Count is not null, "Count", "AddressOf"),
         .. If(entry.Wait is not null, "WaitAfter"),

@@ -8,20 +8,19 @@ public static class Identifiers
 {
     private static readonly HashSet<string> Keywords =
     [
-        .. ("abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else enum event "
-            + "explicit extern false finally fixed float for foreach goto if implicit in int interface internal is lock long namespace new null "
-            + "object operator out override params private protected public readonly ref return sbyte sealed short sizeof stackalloc static "
-            + "string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while "
-            + "__arglist __makeref __reftype __refvalue").Split(' '),
+        .. ("abstract as base bool break byte case catch char checked class const continue decimal default delegate do double "
+            + "else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is "
+            + "lock long namespace new null object operator out override params private protected public readonly ref return sbyte "
+            + "sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe "
+            + "ushort using virtual void volatile while __arglist __makeref __reftype __refvalue").Split(' '),
     ];
 
     // Types in these namespaces, or namespaces with these names, could hide what generated code refers to.
     private static readonly string[] TakenNamespaces = ["Lcd", "Lcd.RegisterGen"];
-    private static readonly string[] TakenRoots =
-    [
-        "System",
-        .. "CompilerServices ChipBuilder ChipDecoder DatasheetException Decoded Fault FaultKind IBus IChipValue".Split(' ').Select(name => "Lcd.RegisterGen." + name),
-    ];
+    private static readonly string[] RuntimeNames =
+        ["CompilerServices", "ChipBuilder", "ChipDecoder", "DatasheetException", "Decoded", "Fault", "FaultKind", "IBus", "IChipValue"];
+
+    private static readonly string[] TakenRoots = ["System", .. RuntimeNames.Select(name => "Lcd.RegisterGen." + name)];
 
     public static bool IsName(string text) => text.Length > 0 && char.IsLetter(text[0]) && text.All(c => IsPart(c) || IsSeparator(c));
 
@@ -62,13 +61,21 @@ public static class Identifiers
         return string.Join(".", (chip.Namespace?.Split('.') ?? root.Append(chip.Device)).Select(Escape));
     }
 
-    public static string? NamespaceProblem(string name) =>
-        name.Length > 2 * MapLimits.NameLength || !name.Split('.').All(IsIdentifier) ? $"'{name}' is not a C# namespace."
-        : TakenNamespaces.Contains(name) || TakenRoots.Any(root => (name + ".").StartsWith(root + ".", StringComparison.Ordinal))
-            ? $"Generated code needs the namespace '{name}' for what it refers to. State another 'namespace'."
-        : null;
+    public static string? NamespaceProblem(string name)
+    {
+        if (name.Length > 2 * MapLimits.NameLength || !name.Split('.').All(IsIdentifier))
+        {
+            return $"'{name}' is not a C# namespace.";
+        }
 
-    /// <summary>The narrowest of int, long and ulong that holds a field's values and the arithmetic that makes them; null if none does.</summary>
+        bool isTaken = TakenNamespaces.Contains(name)
+            || TakenRoots.Any(root => $"{name}.".StartsWith($"{root}.", StringComparison.Ordinal));
+        return isTaken ? $"Generated code needs the namespace '{name}' for what it refers to. State another 'namespace'." : null;
+    }
+
+    /// <summary>
+    /// The narrowest of int, long and ulong that holds a field's values and the arithmetic that makes them; null if none does.
+    /// </summary>
     public static string? NumberType(Field field)
     {
         var (low, high) = field.Span;
@@ -85,7 +92,8 @@ public static class Identifiers
 
     private static string Escape(string name) => Keywords.Contains(name) ? "@" + name : name;
 
-    private static bool IsIdentifier(string text) => text.Length > 0 && (char.IsLetter(text[0]) || text[0] == '_') && text.All(c => IsPart(c) || c == '_');
+    private static bool IsIdentifier(string text) =>
+        text.Length > 0 && (char.IsLetter(text[0]) || text[0] == '_') && text.All(c => IsPart(c) || c == '_');
 
     private static bool IsSeparator(char c) => c is '_' or '-' or ' ';
 

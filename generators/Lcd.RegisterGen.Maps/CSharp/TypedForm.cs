@@ -19,19 +19,10 @@ public sealed class TypedForm(ChipMap chip, Func<string, string> qualify)
     public bool KeepsFaults { get; init; }
 
     /// <summary><c>new BlankPeriod { FrontPorch = 3, BackPorch = 5 }</c>. A flag is left out if it is false and resets to false.</summary>
-    public string? Initializer(Entry entry, BigInteger word)
-    {
-        if (!IsTypable(entry, word))
-        {
-            return null;
-        }
+    public string? Initializer(Entry entry, BigInteger word) => IsTypable(entry, word) ? Spell(entry, word) : null;
 
-        var settings = entry.Fields
-            .Where(f => f.CodeIn(word) != f.CodeIn(entry.Default) || (f.Access.HasFlag(Access.Write) && IsWorthStating(f, f.CodeIn(word))))
-            .Select(f => $"{f.Name} = {Value(f, f.CodeIn(word))}")
-            .ToList();
-        return $"new {qualify(entry.TypeName)}" + (settings.Count == 0 ? "()" : $" {{ {string.Join(", ", settings)} }}");
-    }
+    /// <summary>A macro's step, which always has a typed form: a field that it leaves alone keeps its code, even an alias.</summary>
+    public string Initializer(MacroStep step) => Spell(step.Command, step.Word);
 
     /// <summary><c>SetContrast(level: 32)</c>, with <paramref name="payload"/> as a last argument if there is one.</summary>
     public string? Call(Entry command, BigInteger word, string? payload = null)
@@ -56,12 +47,27 @@ public sealed class TypedForm(ChipMap chip, Func<string, string> qualify)
 
     private static bool IsAlias(Field field, BigInteger code) => field.Enum?.Find(code) is { } meaning && meaning.Code != code;
 
+    private static bool IsAtDefault(Entry entry, Field field, BigInteger word) => field.CodeIn(word) == field.CodeIn(entry.Default);
+
+    /// <summary>Whether typed code can give a field its code. A command's builder takes every field, so none can be left out.</summary>
+    private static bool IsReachable(Entry entry, Field field, BigInteger word) =>
+        (entry.Kind != EntryKind.Command && IsAtDefault(entry, field, word))
+        || (field.Access.HasFlag(Access.Write) && !IsAlias(field, field.CodeIn(word)));
+
     private bool IsTypable(Entry entry, BigInteger word) =>
         !entry.IsPort
         && Bits.Fits(word, entry.Width)
         && (word & entry.DontCareMask).IsZero
         && FaultFinder.InWord(chip, entry, word)
             .All(fault => KeepsFaults && fault.Kind is ValueFaultKind.ForbiddenValue or ValueFaultKind.Rule)
-        && entry.Fields.All(f =>
-            (entry.Kind != EntryKind.Command && f.CodeIn(word) == f.CodeIn(entry.Default)) || (f.Access.HasFlag(Access.Write) && !IsAlias(f, f.CodeIn(word))));
+        && entry.Fields.All(field => IsReachable(entry, field, word));
+
+    private string Spell(Entry entry, BigInteger word)
+    {
+        var settings = entry.Fields
+            .Where(f => !IsAtDefault(entry, f, word) || (f.Access.HasFlag(Access.Write) && IsWorthStating(f, f.CodeIn(word))))
+            .Select(f => $"{f.Name} = {Value(f, f.CodeIn(word))}")
+            .ToList();
+        return $"new {qualify(entry.TypeName)}" + (settings.Count == 0 ? "()" : $" {{ {string.Join(", ", settings)} }}");
+    }
 }

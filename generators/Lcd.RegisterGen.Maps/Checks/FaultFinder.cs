@@ -44,13 +44,20 @@ public static class FaultFinder
             ? null
             : new ValueFault(ValueFaultKind.ForbiddenValue, Messages.Fill(Messages.ForbiddenValue(entry, field), value));
 
-    /// <summary>Checks one rule of a register or command. <paramref name="codeOf"/> is asked only for the fields that the rule names.</summary>
+    /// <summary>
+    /// Checks one rule of a register or command. <paramref name="codeOf"/> is asked only for the fields that the rule names.
+    /// </summary>
     public static ValueFault? InRule(Entry entry, Rule rule, Func<Field, BigInteger> codeOf)
     {
         var fields = rule.Fields;
-        return fields.Any(f => !f.Field.Allows(codeOf(f.Field))) || fields.All(f => codeOf(f.Field) == f.Field.ResetCode) || rule.Holds(f => codeOf(f.Field))
-            ? null
-            : new ValueFault(ValueFaultKind.Rule, Messages.Fill(Messages.BrokenRule(entry, rule), [.. fields.Select(f => (object)f.Field.MeaningOf(codeOf(f.Field)))]));
+        bool areLegal = fields.All(f => f.Field.Allows(codeOf(f.Field)));
+        if (!areLegal || fields.All(f => codeOf(f.Field) == f.Field.ResetCode) || rule.Holds(f => codeOf(f.Field)))
+        {
+            return null;
+        }
+
+        object[] values = [.. fields.Select(f => f.Field.MeaningOf(codeOf(f.Field)))];
+        return new ValueFault(ValueFaultKind.Rule, Messages.Fill(Messages.BrokenRule(entry, rule), values));
     }
 
     /// <summary>The reserved bits: all of a register's as one group, and a command's as a group for each parameter word.</summary>
@@ -63,7 +70,8 @@ public static class FaultFinder
         {
             if ((ulong)((reserved >> shift) & Bits.Ones(size)) is not 0 and var mask)
             {
-                yield return new ReservedGroup(shift, mask, (ulong)((entry.Default >> shift) & mask), Messages.ReservedBits(entry, isCommand ? number : null));
+                ulong stated = (ulong)((entry.Default >> shift) & mask);
+                yield return new ReservedGroup(shift, mask, stated, Messages.ReservedBits(entry, isCommand ? number : null));
             }
         }
     }

@@ -37,41 +37,58 @@ public static class Messages
                 : List(legal.ConvertAll(v => Fill("{0} ({1})", v.Name, v.Code)), "or");
         }
 
-        var holes = field.ForbiddenCodes.Select(field.ValueOf).Where(v => v >= field.Min && v <= field.Max).OrderBy(v => v).Select(v => Fill("{0}", v)).ToList();
+        var step = BigInteger.Abs(field.Scale);
         return Fill(field.Min == field.Max ? "only {0}" : "{0} to {1}", field.Min, field.Max)
             + (field.Unit is null ? "" : " " + field.Unit)
-            + (BigInteger.Abs(field.Scale) == 1 || field.Min == field.Max ? "" : Fill(" in steps of {0}", BigInteger.Abs(field.Scale)))
-            + (holes.Count == 0 ? "" : holes.Count > MostListed ? $", except {holes.Count} values" : ", except " + List(holes, "and"));
+            + (step == 1 || field.Min == field.Max ? "" : Fill(" in steps of {0}", step))
+            + Exceptions(field);
     }
 
     /// <summary>{0} is the value, or an enum's code.</summary>
     public static string ForbiddenValue(Entry entry, Field field)
     {
         string subject = $"{entry.Name}.{field.Name}{Where(entry)}" + (field.Prose.Symbol is { } symbol ? $": {symbol}" : "");
-        string? source = field.Prose.Source ?? field.Enum?.Prose.Source ?? entry.Prose.Source;
-        return Escape($"{subject} takes {Range(field)}, not ") + (field.Enum is null ? "{0}" : "code {0}") + Cite(source);
+        return Escape($"{subject} takes {Range(field)}, not ") + (field.Enum is null ? "{0}" : "code {0}") + Cite(entry.SourceOf(field));
     }
 
     /// <summary>{0} is "bit 7", {1} "is", and {2} the stated value.</summary>
     public static string ReservedBits(Entry entry, int? parameter)
     {
-        string place = parameter is not null ? $"parameter {parameter}" : entry.Kind == EntryKind.Register ? Address(entry.Address) : "the word";
+        string place = parameter is not null ? $"parameter {parameter}"
+            : entry.Kind == EntryKind.Register ? Address(entry.Address)
+            : "the word";
         return $"{entry.Name}: {{0}} of {place} {{1}} reserved and must be {{2}}" + Cite(entry.Prose.Source);
     }
 
     /// <summary>There is a hole for each of the rule's fields. <paramref name="entry"/> is null for a rule across registers.</summary>
     public static string BrokenRule(Entry? entry, Rule rule)
     {
-        var values = rule.Fields.Select((f, i) =>
-            Escape((entry is null ? f.Owner + "." : "") + f.Field.Name + (f.Field.Prose.Symbol is { } symbol ? $" ({symbol})" : "")) + $" = {{{i}}}");
-        string message = rule.Message.Length == 0 || char.IsPunctuation(rule.Message[rule.Message.Length - 1]) ? rule.Message : rule.Message + ".";
-        string condition = rule.Require.Text + (rule.When is null ? "" : " when " + rule.When.Text);
-        return Escape($"{(entry is null ? "" : $"{entry.Name}{Where(entry)}: ")}{message} It takes {condition}, and here ")
-            + List([.. values], "and") + Cite(rule.Source);
+        var values = rule.Fields.Select((value, i) => $"{Escape(Label(value, withOwner: entry is null))} = {{{i}}}");
+        string subject = entry is null ? "" : $"{entry.Name}{Where(entry)}: ";
+        string message = rule.Message.Length == 0 || char.IsPunctuation(rule.Message[^1]) ? rule.Message : rule.Message + ".";
+        return Escape($"{subject}{message} It takes {rule.Text}, and here ") + List([.. values], "and") + Cite(rule.Source);
     }
 
-    public static string ForbiddenCommand(Entry command) =>
-        $"{command.Name} ({Bits.Hex(command.BytesOf(command.Default)[0], 8)}) is a command that the datasheet forbids. Do not send it" + Cite(command.Prose.Source);
+    public static string ForbiddenCommand(Entry command)
+    {
+        string opcode = Bits.Hex(command.BytesOf(command.Default)[0], 8);
+        return $"{command.Name} ({opcode}) is a command that the datasheet forbids. Do not send it" + Cite(command.Prose.Source);
+    }
+
+    /// <summary>The forbidden values inside a field's range: ", except 3 and 5".</summary>
+    private static string Exceptions(Field field)
+    {
+        var holes = field.ForbiddenCodes.Select(field.ValueOf).Where(v => v >= field.Min && v <= field.Max).OrderBy(v => v).ToList();
+        return holes.Count switch
+        {
+            0 => "",
+            > MostListed => $", except {holes.Count} values",
+            _ => ", except " + List([.. holes.Select(value => Fill("{0}", value))], "and"),
+        };
+    }
+
+    private static string Label(FieldValue value, bool withOwner) =>
+        (withOwner ? value.Owner + "." : "") + value.Field.Name + (value.Field.Prose.Symbol is { } symbol ? $" ({symbol})" : "");
 
     private static string Where(Entry entry) => entry.Kind == EntryKind.Register ? $" ({Address(entry.Address)})" : "";
 

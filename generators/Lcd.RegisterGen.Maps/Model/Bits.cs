@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Lcd.RegisterGen.Maps;
 
 /// <summary>Words of any width. A command with its parameters can be far longer than 64 bits.</summary>
@@ -10,11 +12,12 @@ public static class Bits
     /// <summary>Reads bytes that come most significant first.</summary>
     public static BigInteger FromBytes(IEnumerable<byte> bytes) => bytes.Aggregate(BigInteger.Zero, (word, next) => (word << 8) | next);
 
-    public static byte[] ToBytes(BigInteger word, int count) => [.. Enumerable.Range(1, count).Select(n => (byte)((word >> (8 * (count - n))) & 0xFF))];
+    public static byte[] ToBytes(BigInteger word, int count) =>
+        [.. Enumerable.Range(1, count).Select(n => (byte)((word >> (8 * (count - n))) & 0xFF))];
 
     /// <summary>A word as 0x and as many digits as its width needs.</summary>
     public static string Hex(BigInteger word, int width) =>
-        "0x" + word.ToString("X", System.Globalization.CultureInfo.InvariantCulture).TrimStart('0').PadLeft(Math.Max(1, (width + 3) / 4), '0');
+        "0x" + word.ToString("X", CultureInfo.InvariantCulture).TrimStart('0').PadLeft(Math.Max(1, (width + 3) / 4), '0');
 
     /// <summary>The runs of set bits in a mask, highest first.</summary>
     public static EquatableArray<BitRun> RunsOf(BigInteger mask)
@@ -42,5 +45,6 @@ public static class Bits
     }
 
     /// <summary>"bit 7" or "bits 15:14, 3:0".</summary>
-    public static string Describe(EquatableArray<BitRun> runs) => (runs.Sum(r => r.Width) == 1 ? "bit " : "bits ") + string.Join(", ", runs);
+    public static string Describe(EquatableArray<BitRun> runs) =>
+        (runs.Sum(r => r.Width) == 1 ? "bit " : "bits ") + string.Join(", ", runs);
 }

@@ -74,6 +74,9 @@ public sealed record Entry
 
     public BigInteger MaskOf(Func<Field, bool> which) => Fields.Where(which).Aggregate(BigInteger.Zero, (mask, field) => mask | field.Mask);
 
+    /// <summary>The table or page for one of its fields: the field's own, or else its enum's, or else this entry's.</summary>
+    public string? SourceOf(Field field) => field.Prose.Source ?? field.Enum?.Prose.Source ?? Prose.Source;
+
     /// <summary>Which repeat of this register stands at an address, or null if none does.</summary>
     public int? IndexAt(long address) =>
         address >= Address && (address - Address) % Stride == 0 && (address - Address) / Stride < (Count ?? 1)

@@ -7,16 +7,9 @@ public enum FieldKind
     Number,
 }
 
-public readonly record struct BitRun(int High, int Low)
-{
-    public int Width => High - Low + 1;
-
-    public BigInteger Mask => Bits.Ones(Width) << Low;
-
-    public override string ToString() => High == Low ? $"{High}" : $"{High}:{Low}";
-}
-
-/// <summary>A field. Its <em>code</em> is its bits as an unsigned number; its <em>value</em> is what C# sees, with a flag as 0 or 1.</summary>
+/// <summary>
+/// A field. Its <em>code</em> is its bits as an unsigned number; its <em>value</em> is what C# sees, with a flag as 0 or 1.
+/// </summary>
 public sealed record Field
 {
     public required string Name { get; init; }
@@ -70,11 +63,8 @@ public sealed record Field
         }
     }
 
-    /// <summary>Whether every code is in range, so that nothing need check one.</summary>
-    public bool AllowsEveryCode =>
-        ForbiddenCodes.Count == 0 && (Enum is null ? (Min, Max) == Span : Enum.Values.Sum(v => v.Aliases.Count + 1) > Bits.Ones(Width));
-
-    public BigInteger CodeIn(BigInteger word) => Runs.Aggregate(BigInteger.Zero, (code, run) => (code << run.Width) | ((word & run.Mask) >> run.Low));
+    public BigInteger CodeIn(BigInteger word) =>
+        Runs.Aggregate(BigInteger.Zero, (code, run) => (code << run.Width) | ((word & run.Mask) >> run.Low));
 
     /// <summary>A word with this field set to a code.</summary>
     public BigInteger Put(BigInteger word, BigInteger code)
@@ -88,7 +78,11 @@ public sealed record Field
         return word;
     }
 
-    public BigInteger ValueOf(BigInteger code) => ((IsSigned && code >> (Width - 1) != 0 ? code - (BigInteger.One << Width) : code) * Scale) + Offset;
+    public BigInteger ValueOf(BigInteger code)
+    {
+        bool isNegative = IsSigned && code >> (Width - 1) != 0;
+        return ((isNegative ? code - (BigInteger.One << Width) : code) * Scale) + Offset;
+    }
 
     /// <summary>The code that has a value, legal or not; null if the bits cannot hold it.</summary>
     public BigInteger? CodeOf(BigInteger value)

@@ -49,7 +49,8 @@ public sealed class ChipPort
     /// <summary>Writes a word if the map allows it at that address.</summary>
     public void WriteRaw(long address, Int128 word)
     {
-        var register = _layout.Find(address, read: false).Register ?? throw new DatasheetException(_layout.UnknownRegister(address, read: false));
+        var register = _layout.Find(address, read: false).Register
+            ?? throw new DatasheetException(_layout.UnknownRegister(address, read: false));
         ulong bits = Fit(register.Name, register.ByteCount, word);
         if (FaultsOf(register, bits) is [var fault, ..])
         {
@@ -204,7 +205,8 @@ public sealed class ChipPort
 
     private ulong LastWritten(Operation register, int index) =>
         _written.GetValueOrDefault(register.AddressOf(index), register.ResetValue)
-        ?? throw new InvalidOperationException($"The last write to {register.Name} failed, so its value is not known. Write it whole, or reset the chip.");
+        ?? throw new InvalidOperationException(
+            $"The last write to {register.Name} failed, so its value is not known. Write it whole, or reset the chip.");
 
     private void RequireReads()
     {

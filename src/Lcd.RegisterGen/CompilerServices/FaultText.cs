@@ -8,8 +8,12 @@ namespace Lcd.RegisterGen.CompilerServices;
 /// </summary>
 internal static class FaultText
 {
-    public static string Address(long address) =>
-        address < 0 ? address.ToString(CultureInfo.InvariantCulture) : "R" + address.ToString(address > 0xFF ? "X4" : "X2", CultureInfo.InvariantCulture) + "h";
+    public static string Address(long address) => address switch
+    {
+        < 0 => address.ToString(CultureInfo.InvariantCulture),
+        <= 0xFF => FormattableString.Invariant($"R{address:X2}h"),
+        _ => FormattableString.Invariant($"R{address:X4}h"),
+    };
 
     public static string UnknownRegister(string device, long address, bool read, string? registerTheOtherWay) =>
         registerTheOtherWay is null

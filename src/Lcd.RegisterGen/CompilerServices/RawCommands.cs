@@ -5,6 +5,7 @@ internal static class RawCommands
 {
     public static void Send(ChipLayout layout, ReadOnlySpan<byte> bytes, IBus bus)
     {
+        // Every command is checked before the first is sent.
         for (var rest = bytes; !rest.IsEmpty;)
         {
             rest = rest[Next(layout, rest).Length..];
@@ -33,12 +34,14 @@ internal static class RawCommands
                 seen++;
             }
 
-            throw new DatasheetException(new Fault(FaultKind.UnknownCommand, FaultText.UnknownCommand(layout.Device, bytes[..seen].ToArray())));
+            string message = FaultText.UnknownCommand(layout.Device, bytes[..seen].ToArray());
+            throw new DatasheetException(new Fault(FaultKind.UnknownCommand, message));
         }
 
         if (bytes.Length < command.ByteCount)
         {
-            throw new DatasheetException(new Fault(FaultKind.Truncated, FaultText.Truncated(command.Name, bytes.Length, command.ByteCount)));
+            string message = FaultText.Truncated(command.Name, bytes.Length, command.ByteCount);
+            throw new DatasheetException(new Fault(FaultKind.Truncated, message));
         }
 
         return command.FaultsOf(bytes[..command.ByteCount]) is [var fault, ..]

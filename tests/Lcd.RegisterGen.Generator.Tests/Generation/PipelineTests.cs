@@ -17,7 +17,8 @@ public class PipelineTests
 
         var result = new Project(_first, _second).Driver.RunGenerators(edited).GetRunResult().Results.Single();
 
-        var steps = result.TrackedOutputSteps.Concat(result.TrackedSteps.Where(step => step.Key is "ReadMap" or "FindClashes" or "DropClashingMaps"));
+        var named = result.TrackedSteps.Where(step => step.Key is "ReadMap" or "FindClashes" or "DropClashingMaps");
+        var steps = result.TrackedOutputSteps.Concat(named);
         Assert.Equal(4, steps.Count());
         Assert.All(steps.SelectMany(step => Reasons(step.Value)), reason => Assert.Equal(IncrementalStepRunReason.Cached, reason));
     }
@@ -34,15 +35,23 @@ public class PipelineTests
     }
 
     [Fact]
-    public void An_edit_to_a_comment_renders_nothing_again() =>
-        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Cached], Reasons(Edit("// note\n" + Map("Second")).TrackedOutputSteps["SourceOutput"]));
+    public void An_edit_to_a_comment_renders_nothing_again()
+    {
+        var outputs = Edit("// note\n" + Map("Second")).TrackedOutputSteps["SourceOutput"];
+
+        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Cached], Reasons(outputs));
+    }
 
     [Fact]
     public void A_faulty_map_is_reported_at_its_line_and_column_and_the_others_still_generate()
     {
-        var result = new Project(_first, new MapText("bad.regmap.json", "{\n  \"formatVersion\": 1, \"device\": \"Bad\", \"regsters\": [] }")).Result;
+        var bad = new MapText("bad.regmap.json", "{\n  \"formatVersion\": 1, \"device\": \"Bad\", \"regsters\": [] }");
 
-        Assert.Equal("bad.regmap.json(2,40): error LCD0003: There is no key 'regsters' here. Did you mean 'registers'?", Assert.Single(result.Diagnostics).ToString());
+        var result = new Project(_first, bad).Result;
+
+        Assert.Equal(
+            "bad.regmap.json(2,40): error LCD0003: There is no key 'regsters' here. Did you mean 'registers'?",
+            Assert.Single(result.Diagnostics).ToString());
         Assert.Contains(result.GeneratedSources, source => source.HintName == "First.FirstRegisters.g.cs");
     }
 
@@ -71,7 +80,8 @@ public class PipelineTests
     public void A_map_with_a_byte_order_mark_CRLF_and_accents_keeps_its_text(string encodingName)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(Map("Chip", more: "\r\n\"summary\": \"Écran 温度 <b> & \\n */\",\r\n"))];
+        string json = Map("Chip", more: "\r\n\"summary\": \"Écran 温度 <b> & \\n */\",\r\n");
+        byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(json)];
         var project = new Project(new MapText("a.regmap.json", SourceText.From(bytes, bytes.Length)));
 
         project.Build();
@@ -83,13 +93,17 @@ public class PipelineTests
     {
         var text = SourceText.From(Map("Chip", more: "\"summary\": \"Écran\","), Encoding.Latin1);
 
-        Assert.Contains("Save the map as UTF-8", Assert.Single(new Project(new MapText("a.regmap.json", text)).Result.Diagnostics).GetMessage(null));
+        var error = Assert.Single(new Project(new MapText("a.regmap.json", text)).Result.Diagnostics);
+
+        Assert.Contains("Save the map as UTF-8", error.GetMessage(null));
     }
 
     [Fact]
     public void Output_is_not_cut_at_a_mebibyte_or_a_thousand_items()
     {
-        string constants = string.Join(",", Enumerable.Range(0, 1500).Select(i => $$"""{ "name": "C{{i}}", "value": {{i}}, "summary": "{{new string('s', 1000)}}" }"""));
+        string summary = new('s', 1000);
+        var items = Enumerable.Range(0, 1500).Select(i => $$"""{ "name": "C{{i}}", "value": {{i}}, "summary": "{{summary}}" }""");
+        string constants = string.Join(",", items);
 
         var chip = Project.Of(Map("Chip", more: $"\"constants\": [{constants}],")).Build().GetType("Chip.ChipChip");
 
@@ -102,6 +116,9 @@ public class PipelineTests
     private static IEnumerable<IncrementalStepRunReason> Reasons(IEnumerable<IncrementalGeneratorRunStep> steps) =>
         steps.SelectMany(step => step.Outputs).Select(output => output.Reason);
 
-    private GeneratorRunResult Edit(string second) =>
-        new Project(_first, _second).Driver.ReplaceAdditionalText(_second, new MapText(_second.Path, second)).RunGenerators(Project.Empty).GetRunResult().Results.Single();
+    private GeneratorRunResult Edit(string second)
+    {
+        var driver = new Project(_first, _second).Driver.ReplaceAdditionalText(_second, new MapText(_second.Path, second));
+        return driver.RunGenerators(Project.Empty).GetRunResult().Results.Single();
+    }
 }

@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -5,7 +7,8 @@ namespace Lcd.RegisterGen.Generator.Tests;
 
 public partial class PropertyTests
 {
-    private static readonly string[] TestMaps = [.. Directory.GetFiles(Repository.PathOf("tests", "Maps")).Order().Select(File.ReadAllText)];
+    private static readonly string[] TestMaps =
+        [.. Directory.GetFiles(Repository.PathOf("tests", "Maps")).Order().Select(File.ReadAllText)];
 
     [Fact]
     public void Random_valid_maps_compile_and_what_is_encoded_decodes_to_the_same() => Seeded.Sample(25, random =>
@@ -31,7 +34,11 @@ public partial class PropertyTests
     [Fact]
     public void A_map_with_any_value_replaced_gives_diagnostics_or_code_that_compiles()
     {
-        string[] values = ["null", "true", "0", "1", "-1", "7", "64", "2.5", "1e300", "\"\"", "\"0x\"", "\"A\"", "\"63:0\"", "\"0xFFFFFFFFFFFFFFFFF\"", "[]", "{}", "[{}]", "[0]"];
+        string[] values =
+        [
+            "null", "true", "0", "1", "-1", "7", "64", "2.5", "1e300",
+            "\"\"", "\"0x\"", "\"A\"", "\"63:0\"", "\"0xFFFFFFFFFFFFFFFFF\"", "[]", "{}", "[{}]", "[0]",
+        ];
         var accepted = new List<string>();
         Seeded.Sample(4000, random =>
         {
@@ -51,21 +58,34 @@ public partial class PropertyTests
 
     // The names come from generated code itself, so a member that a template gains is tried here with no change to the test.
     [Theory]
-    [InlineData("""{ "registers": [ { "name": "Holder", "address": 0, "width": 64, "count": 2, "wait": "1ms", "fields": [ @ ] } ] }""", """{ "name": "$", "bits": "#" }""")]
-    [InlineData("""{ "commands": [ @ ] }""", """{ "name": "Do#", "encoding": "% aaaa_aaaa", "payload": true, "wait": "1ms", "fields": [ { "name": "$", "letter": "a" } ] }""")]
-    [InlineData("""{ "status": {}, "registers": [ @ ] }""", """{ "name": "$", "address": #, "fields": [ { "name": "Level", "bits": "3:0" } ] }""")]
+    [InlineData(
+        """{ "registers": [ { "name": "Holder", "address": 0, "width": 64, "count": 2, "wait": "1ms", "fields": [ @ ] } ] }""",
+        """{ "name": "$", "bits": "#" }""")]
+    [InlineData(
+        """{ "commands": [ @ ] }""",
+        """{ "name": "Do#", "encoding": "% aaaa_aaaa", "payload": true, "wait": "1ms", "fields": [ { "name": "$", "letter": "a" } ] }""")]
+    [InlineData(
+        """{ "status": {}, "registers": [ @ ] }""",
+        """{ "name": "$", "address": #, "fields": [ { "name": "Level", "bits": "3:0" } ] }""")]
     [InlineData("""{ "status": {}, "registers": [ @ ] }""", """{ "name": "$", "address": #, "payload": true }""")]
-    [InlineData("""{ "status": {}, "registers": [ { "name": "Holder", "address": 255 } ], "commands": [ @ ] }""", """{ "name": "$", "encoding": "%", "parameters": "aaaa_aaaa", "fields": [ { "name": "Level", "letter": "a" } ] }""")]
+    [InlineData(
+        """{ "status": {}, "registers": [ { "name": "Holder", "address": 255 } ], "commands": [ @ ] }""",
+        """{ "name": "$", "encoding": "%", "parameters": "aaaa_aaaa", "fields": [ { "name": "Level", "letter": "a" } ] }""")]
     [InlineData("""{ "data": {}, "constants": [ @ ] }""", """{ "name": "$", "value": # }""")]
     [InlineData("""{ "enums": [ { "name": "Holder", "values": [ @ ] } ] }""", """{ "name": "$", "code": # }""")]
-    [InlineData("""{ "data": {}, "enums": [ @ ] }""", """{ "name": "$", "quantities": [ { "name": "$" } ], "values": [ { "name": "$", "code": 0, "numbers": { "$": 1 } } ] }""")]
+    [InlineData(
+        """{ "data": {}, "enums": [ @ ] }""",
+        """{ "name": "$", "quantities": [ { "name": "$" } ], "values": [ { "name": "$", "code": 0, "numbers": { "$": 1 } } ] }""")]
     public void A_name_that_generated_code_uses_is_refused_or_compiles(string frame, string item)
     {
         var generated = Project.Of(TestMaps).Result.GeneratedSources.SelectMany(source => source.SyntaxTree.GetRoot().DescendantTokens());
-        string[] inherited = [.. typeof(ChipBuilder<>).GetMembers((System.Reflection.BindingFlags)(-1)).Select(m => m.Name), "Finalize", "ChipChip", "ChipState", "ChipBuilder", "温度"];
-        var names = generated.Select(token => token.Text).Concat(inherited).Where(name => Word().IsMatch(name)).Distinct(StringComparer.OrdinalIgnoreCase).ToList();
-        string Map(IEnumerable<string> some, int number) => $$"""{ "formatVersion": 1, "device": "Chip", "namespace": "Names{{number}}", """
-            + frame[1..].Replace("@", string.Join(",", some.Select((name, i) => item.Replace("$", name).Replace("#", $"{i}").Replace("%", $"{i:B8}"))));
+        var inherited = typeof(ChipBuilder<>).GetMembers((BindingFlags)(-1)).Select(member => member.Name);
+        string[] words = [.. generated.Select(token => token.Text), .. inherited, "Finalize", "ChipChip", "ChipState", "ChipBuilder", "温度"];
+        var names = words.Where(name => Word().IsMatch(name)).Distinct(StringComparer.OrdinalIgnoreCase).ToList();
+        string Item(string name, int i) => item.Replace("$", name).Replace("#", $"{i}").Replace("%", $"{i:B8}");
+        string Map(IEnumerable<string> some, int number) =>
+            $$"""{ "formatVersion": 1, "device": "Chip", "namespace": "Names{{number}}", """
+            + frame[1..].Replace("@", string.Join(",", some.Select(Item)));
 
         var allowed = names.Where(name => MapReader.Read(Map([name], 0)).Map is not null).ToList();
 
@@ -74,10 +94,13 @@ public partial class PropertyTests
     }
 
     private static JsonNode Parse(string json) =>
-        JsonNode.Parse(json, documentOptions: new() { AllowTrailingCommas = true, CommentHandling = System.Text.Json.JsonCommentHandling.Skip });
+        JsonNode.Parse(json, documentOptions: new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
 
-    private static IEnumerable<JsonNode> Descendants(JsonNode node) =>
-        (node is JsonObject json ? json.Select(member => member.Value) : node as JsonArray ?? []).SelectMany(child => Descendants(child).Prepend(child));
+    private static IEnumerable<JsonNode> Descendants(JsonNode node)
+    {
+        var children = node is JsonObject json ? json.Select(member => member.Value) : node as JsonArray ?? [];
+        return children.SelectMany(child => Descendants(child).Prepend(child));
+    }
 
     [GeneratedRegex(@"^\p{L}[\p{L}\d]*$")]
     private static partial Regex Word();

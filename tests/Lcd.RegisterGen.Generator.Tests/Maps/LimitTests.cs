@@ -15,5 +15,6 @@ public class LimitTests
     }
 
     [Fact]
-    public void The_longest_rule_compiles() => Assert.NotNull(Project.Of(LimitMaps.All["rule length"].Make(1000)).Build().GetType("Chip.Word"));
+    public void The_longest_rule_compiles() =>
+        Assert.NotNull(Project.Of(LimitMaps.All["rule length"].Make(1000)).Build().GetType("Chip.Word"));
 }

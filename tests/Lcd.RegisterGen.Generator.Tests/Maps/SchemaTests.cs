@@ -27,7 +27,7 @@ public class SchemaTests
         {
             var properties = definition.Value.GetProperty("properties").EnumerateObject();
             Assert.Equal(MapKeys.ByObject[definition.Name].Order(), properties.Select(p => p.Name).Order());
-            Assert.All(properties, p => Assert.True(p.Value.TryGetProperty("description", out _) || Definitions.GetProperty(p.Name).TryGetProperty("description", out _)));
+            Assert.All(properties, p => Assert.True(IsDescribed(p.Value) || IsDescribed(Definitions.GetProperty(p.Name))));
         });
     }
 
@@ -36,7 +36,8 @@ public class SchemaTests
     {
         string page = File.ReadAllText(Repository.PathOf("docs", "map-format.md"));
 
-        Assert.DoesNotContain(MapKeys.ByObject.Values.SelectMany(keys => keys), key => !page.Contains($"`{key}`") && !page.Contains($"\"{key}\""));
+        var known = MapKeys.ByObject.Values.SelectMany(keys => keys);
+        Assert.DoesNotContain(known, key => !page.Contains($"`{key}`") && !page.Contains($"\"{key}\""));
     }
 
     [Theory]
@@ -49,7 +50,7 @@ public class SchemaTests
         Assert.True(Schema.Evaluate(Parse(json)).IsValid);
         Assert.Empty(first.Errors);
         Assert.Equal(first.Map, MapReader.Read("\n\n" + json.ReplaceLineEndings("\r\n")).Map);
-        Assert.Equal(first.Map.Entries.Select(e => (e.Name, e.Default, e.FieldMask)), MapReader.Read(first.CompactJson).Map.Entries.Select(e => (e.Name, e.Default, e.FieldMask)));
+        Assert.Equal(Shapes(first.Map), Shapes(MapReader.Read(first.CompactJson).Map));
     }
 
     [Theory]
@@ -67,4 +68,9 @@ public class SchemaTests
 
     private static JsonElement Parse(string json) =>
         JsonDocument.Parse(json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }).RootElement;
+
+    private static bool IsDescribed(JsonElement schema) => schema.TryGetProperty("description", out _);
+
+    private static IEnumerable<(string, BigInteger, BigInteger)> Shapes(ChipMap map) =>
+        map.Entries.Select(e => (e.Name, e.Default, e.FieldMask));
 }

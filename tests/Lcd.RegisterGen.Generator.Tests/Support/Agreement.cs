@@ -1,9 +1,12 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Lcd.RegisterGen.Maps.Checks;
 
 namespace Lcd.RegisterGen.Generator.Tests;
 
-/// <summary>Runs generated structs on random words and holds them to the model, which works in BigInteger and shares no code with them.</summary>
+/// <summary>
+/// Runs generated structs on random words and holds them to the model, which works in BigInteger and shares no code with them.
+/// </summary>
 internal static class Agreement
 {
     public static void Check(Assembly assembly, ChipMap map, Random random, int words)
@@ -12,6 +15,7 @@ internal static class Agreement
         {
             var type = assembly.GetTypes().Single(t => t.Namespace == (map.Namespace ?? map.Device) && t.Name == entry.TypeName);
             Assert.Equal(Decode(type, entry, entry.Default), Activator.CreateInstance(type));
+            Assert.Equal(RuntimeHelpers.GetUninitializedObject(type), Activator.CreateInstance(type));
             for (int i = 0; i < words; i++)
             {
                 // Wholly random words nearly always have a reserved bit wrong, so most keep those as they should be.
@@ -55,12 +59,20 @@ internal static class Agreement
         var number = new BigInteger(Convert.ToDecimal(given, null));
         var thrown = Record.Exception(() => property.SetValue(target, given))?.InnerException;
         Assert.Equal(FaultFinder.InValue(entry, field, number)?.Message, thrown?.Message);
-        Assert.Equal(Decode(type, entry, thrown is null ? field.Put(entry.Default, field.CodeOf(number).Value) : entry.Default), target);
+        var expected = thrown is null ? field.Put(entry.Default, field.CodeOf(number).Value) : entry.Default;
+        Assert.Equal(Decode(type, entry, expected), target);
     }
 
-    private static object Decode(Type type, Entry entry, BigInteger word) => entry.Kind == EntryKind.Word
-        ? type.GetMethod("Decode").Invoke(null, [Convert.ChangeType((ulong)word, type.GetProperty("Raw").PropertyType, null)])
-        : typeof(Agreement).GetMethod(nameof(DecodeBytes), BindingFlags.NonPublic | BindingFlags.Static).MakeGenericMethod(type).Invoke(null, [entry.BytesOf(word)]);
+    private static object Decode(Type type, Entry entry, BigInteger word)
+    {
+        if (entry.Kind == EntryKind.Word)
+        {
+            return type.GetMethod("Decode").Invoke(null, [Convert.ChangeType((ulong)word, type.GetProperty("Raw").PropertyType, null)]);
+        }
+
+        var decode = typeof(Agreement).GetMethod(nameof(DecodeBytes), BindingFlags.NonPublic | BindingFlags.Static);
+        return decode.MakeGenericMethod(type).Invoke(null, [entry.BytesOf(word)]);
+    }
 
     private static T DecodeBytes<T>(byte[] bytes)
         where T : struct, IDecodable<T> => T.Decode(bytes);

@@ -8,21 +8,30 @@ namespace Lcd.RegisterGen.Generator.Tests;
 /// <summary>A user's project with some maps in it, built as strictly as one can be: every warning on, and overflow checked.</summary>
 internal sealed class Project
 {
-    private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);
-
     private readonly Compilation _output;
 
     public Project(params AdditionalText[] maps)
+        : this(LanguageVersion.CSharp12, maps)
     {
+    }
+
+    public Project(LanguageVersion version, AdditionalText[] maps)
+    {
+        var language = new CSharpParseOptions(version, DocumentationMode.Diagnose);
+        var tracked = new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true);
         Driver = CSharpGeneratorDriver
-            .Create([new RegisterMapGenerator().AsSourceGenerator()], maps, Language, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
+            .Create([new RegisterMapGenerator().AsSourceGenerator()], maps, language, driverOptions: tracked)
             .RunGeneratorsAndUpdateCompilation(Empty, out _output, out _);
     }
 
     public static CSharpCompilation Empty { get; } = CSharpCompilation.Create(
         "UserProject",
         references: [.. Net80.References.All, MetadataReference.CreateFromFile(typeof(IBus).Assembly.Location)],
-        options: new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
+        options: new(
+            OutputKind.DynamicallyLinkedLibrary,
+            checkOverflow: true,
+            warningLevel: 9999,
+            nullableContextOptions: NullableContextOptions.Enable));
 
     public GeneratorDriver Driver { get; }
 
@@ -34,9 +43,12 @@ internal sealed class Project
     public Assembly Build()
     {
         using var image = new MemoryStream();
-        var problems = Result.Diagnostics.Concat(_output.Emit(image).Diagnostics).Where(d => d.Severity >= DiagnosticSeverity.Warning).Take(10)
-            .Select(d => $"{d}\n    {d.Location.SourceTree?.GetText().Lines.GetLineFromPosition(d.Location.SourceSpan.Start)}").ToList();
+        var diagnostics = Result.Diagnostics.Concat(_output.Emit(image).Diagnostics);
+        var problems = diagnostics.Where(d => d.Severity >= DiagnosticSeverity.Warning).Take(10).Select(WithItsLine).ToList();
         Assert.True(problems.Count == 0, string.Join("\n", problems));
         return Assembly.Load(image.ToArray());
     }
+
+    private static string WithItsLine(Diagnostic problem) =>
+        $"{problem}\n    {problem.Location.SourceTree?.GetText().Lines.GetLineFromPosition(problem.Location.SourceSpan.Start)}";
 }

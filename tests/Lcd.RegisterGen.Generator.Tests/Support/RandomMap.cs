@@ -50,9 +50,11 @@ internal sealed class RandomMap(Random random)
     private JsonObject Register(int number, int width, bool withAddress)
     {
         string row = Row(width);
-        string BitsOf(char symbol) => string.Join(", ", Bits.RunsOf(row.Aggregate(BigInteger.Zero, (mask, c) => (mask << 1) | (c == symbol ? 1 : 0))));
+        BigInteger MaskOf(char symbol) => row.Aggregate(BigInteger.Zero, (mask, c) => (mask << 1) | (c == symbol ? 1 : 0));
+        string BitsOf(char symbol) => string.Join(", ", Bits.RunsOf(MaskOf(symbol)));
         var fields = Fields(row, (field, letter) => field["bits"] = BitsOf(letter));
-        var register = new JsonObject { ["name"] = $"Reg{number}", ["width"] = width, ["fields"] = fields, ["rules"] = Rules(Operands(fields, "")) };
+        var rules = Rules(Operands(fields, ""));
+        var register = new JsonObject { ["name"] = $"Reg{number}", ["width"] = width, ["fields"] = fields, ["rules"] = rules };
         Set(register, "address", withAddress, 0x80 + (16 * number));
         Set(register, "count", withAddress && OneIn(4), 2);
         Set(register, "reset", !OneIn(4), Bits.Hex(Agreement.RandomBits(random, width), width));
@@ -93,8 +95,12 @@ internal sealed class RandomMap(Random random)
         var codes = Enumerable.Range(0, 5).Select(_ => Agreement.RandomBits(random, width)).Distinct().ToList();
         if (OneIn(4))
         {
-            var values = codes.Chunk(Pick(1, 2)).Select((group, i) =>
-                new JsonObject { ["name"] = $"Member{i}", ["code"] = $"{group[0]}", ["aliases"] = new JsonArray([.. group.Skip(1).Select(c => $"{c}")]) });
+            var values = codes.Chunk(Pick(1, 2)).Select((group, i) => new JsonObject
+            {
+                ["name"] = $"Member{i}",
+                ["code"] = $"{group[0]}",
+                ["aliases"] = new JsonArray([.. group.Skip(1).Select(c => $"{c}")]),
+            });
             field["enum"] = $"Enum{_enums.Count}";
             _enums.Add(new JsonObject { ["name"] = $"Enum{_enums.Count}", ["values"] = new JsonArray([.. values]) });
             Set(field, "forbidden", codes.Count > 2 && OneIn(3), new JsonArray($"{codes[^1]}"));
@@ -103,7 +109,8 @@ internal sealed class RandomMap(Random random)
 
         bool signed = OneIn(3), plain = width > 40 || OneIn(2);
         int scale = plain ? 1 : Pick(1, 2, 8, -1, -3, 100_000), offset = plain ? 0 : Pick(0, 1, -7, int.MaxValue, int.MinValue);
-        var bounds = codes.Take(2).Select(code => ((signed && code >> (width - 1) != 0 ? code - (BigInteger.One << width) : code) * scale) + offset).ToList();
+        BigInteger Extend(BigInteger code) => signed && code >> (width - 1) != 0 ? code - (BigInteger.One << width) : code;
+        var bounds = codes.Take(2).Select(code => (Extend(code) * scale) + offset).ToList();
         Set(field, "signed", signed, true);
         Set(field, "scale", scale != 1, scale);
         Set(field, "offset", offset != 0, offset);
@@ -116,7 +123,8 @@ internal sealed class RandomMap(Random random)
     {
         string Term() => Pick($"{Pick([.. names])}", $"-{Pick([.. names])}", $"{random.Next(300)}", $"{Pick([.. names])} * 3");
         string Test() => $"{Pick([.. names])} {Pick("+", "-", "/", "%")} {Term()} {Pick("<", "<=", "==", "!=", ">", ">=")} {Term()}";
-        var rule = new JsonObject { ["require"] = Pick(Test(), $"!({Test()})", $"{Test()} || {Test()} && {Test()}"), ["message"] = "Broken {0}" };
+        string require = Pick(Test(), $"!({Test()})", $"{Test()} || {Test()} && {Test()}");
+        var rule = new JsonObject { ["require"] = require, ["message"] = "Broken {0}" };
         Set(rule, "when", OneIn(3), Test());
         return rule;
     })]);

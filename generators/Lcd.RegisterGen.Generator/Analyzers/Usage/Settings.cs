@@ -60,7 +60,7 @@ internal sealed class Settings
                 AddValue(with.Operand);
                 AddInitializer(with.Initializer);
                 break;
-            case IObjectCreationOperation { Constructor: null or { IsImplicitlyDeclared: true } } creation:
+            case IObjectCreationOperation { Constructor: null or { Parameters.IsEmpty: true } } creation:
                 AddInitializer(creation.Initializer);
                 break;
             case IObjectCreationOperation creation:

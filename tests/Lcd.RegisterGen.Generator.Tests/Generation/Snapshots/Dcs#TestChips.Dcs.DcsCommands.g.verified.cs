@@ -18,6 +18,12 @@ public readonly partial struct SleepOutCommand :
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly byte _bits;
 
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The SleepOut command. <para>Opcode 0x11. Wait 120 ms after it.</para></summary>
+    public SleepOutCommand()
+    {
+    }
+
     private SleepOutCommand(global::System.ReadOnlySpan<byte> bytes)
     {
         _bits = (byte)(global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes.Slice(0, 1)) ^ 0x11);
@@ -26,13 +32,14 @@ public readonly partial struct SleepOutCommand :
     /// <summary>How long the chip needs after this is sent: 120 ms.</summary>
     public static global::System.TimeSpan WaitAfter => new global::System.TimeSpan(1200000);
 
-    /// <summary>All 8 bits, as the chip sees them.</summary>
+    /// <summary>All 8 bits, as the chip sees them. <para>Opcode 0x11.</para></summary>
     public byte Raw => (byte)(_bits ^ 0x11);
 
     /// <inheritdoc/>
     public bool IsValid => true;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SleepOutCommand>.Operation => global::TestChips.Dcs.DcsChip.BusLayout[0];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SleepOutCommand>.Operation =>
+        global::TestChips.Dcs.DcsChip.BusLayout[0];
 
     static global::TestChips.Dcs.SleepOutCommand global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SleepOutCommand>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(bytes);
@@ -93,6 +100,12 @@ public readonly partial struct SetColumnsCommand :
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly ulong _bits;
 
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The SetColumns command. <para>Opcode 0x2A. Needs Start &lt;= End. Table {1}.</para></summary>
+    public SetColumnsCommand()
+    {
+    }
+
     private SetColumnsCommand(global::System.ReadOnlySpan<byte> bytes)
     {
         _bits = (ulong)(global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes.Slice(0, 5)) ^ 0x2A000000EFUL);
@@ -128,13 +141,14 @@ public readonly partial struct SetColumnsCommand :
         }
     }
 
-    /// <summary>All 40 bits, as the chip sees them.</summary>
+    /// <summary>All 40 bits, as the chip sees them. <para>Opcode 0x2A. Table {1}.</para></summary>
     public ulong Raw => (ulong)(_bits ^ 0x2A000000EFUL);
 
     /// <inheritdoc/>
     public bool IsValid => Start <= 239 && End <= 239 && (Start <= End);
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SetColumnsCommand>.Operation => global::TestChips.Dcs.DcsChip.BusLayout[1];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SetColumnsCommand>.Operation =>
+        global::TestChips.Dcs.DcsChip.BusLayout[1];
 
     static global::TestChips.Dcs.SetColumnsCommand global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SetColumnsCommand>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(bytes);
@@ -217,18 +231,25 @@ public readonly partial struct WriteMemoryCommand :
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly byte _bits;
 
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The WriteMemory command. <para>Opcode 0x2C.</para></summary>
+    public WriteMemoryCommand()
+    {
+    }
+
     private WriteMemoryCommand(global::System.ReadOnlySpan<byte> bytes)
     {
         _bits = (byte)(global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes.Slice(0, 1)) ^ 0x2C);
     }
 
-    /// <summary>All 8 bits, as the chip sees them.</summary>
+    /// <summary>All 8 bits, as the chip sees them. <para>Opcode 0x2C.</para></summary>
     public byte Raw => (byte)(_bits ^ 0x2C);
 
     /// <inheritdoc/>
     public bool IsValid => true;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.WriteMemoryCommand>.Operation => global::TestChips.Dcs.DcsChip.BusLayout[2];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.WriteMemoryCommand>.Operation =>
+        global::TestChips.Dcs.DcsChip.BusLayout[2];
 
     static global::TestChips.Dcs.WriteMemoryCommand global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.WriteMemoryCommand>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(bytes);
@@ -289,6 +310,12 @@ public readonly partial struct SetPixelFormatCommand :
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly ushort _bits;
 
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The SetPixelFormat command. <para>Opcode 0x3A.</para></summary>
+    public SetPixelFormatCommand()
+    {
+    }
+
     private SetPixelFormatCommand(global::System.ReadOnlySpan<byte> bytes)
     {
         _bits = (ushort)(global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes.Slice(0, 2)) ^ 0x3A56);
@@ -309,13 +336,14 @@ public readonly partial struct SetPixelFormatCommand :
         }
     }
 
-    /// <summary>All 16 bits, as the chip sees them.</summary>
+    /// <summary>All 16 bits, as the chip sees them. <para>Opcode 0x3A.</para></summary>
     public ushort Raw => (ushort)(_bits ^ 0x3A56);
 
     /// <inheritdoc/>
     public bool IsValid => (Raw & 0x0078) == 0x0050 && unchecked(Raw & 0x7) >= 5;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SetPixelFormatCommand>.Operation => global::TestChips.Dcs.DcsChip.BusLayout[3];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SetPixelFormatCommand>.Operation =>
+        global::TestChips.Dcs.DcsChip.BusLayout[3];
 
     static global::TestChips.Dcs.SetPixelFormatCommand global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SetPixelFormatCommand>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(bytes);
@@ -394,6 +422,12 @@ public readonly partial struct SetGammaCommand :
     private readonly ulong _bits0;
     private readonly ushort _bits1;
 
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The SetGamma command. <para>Opcode 0xE0.</para></summary>
+    public SetGammaCommand()
+    {
+    }
+
     private SetGammaCommand(global::System.ReadOnlySpan<byte> bytes)
     {
         _bits0 = (ulong)(global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes.Slice(2, 8)) ^ 0x0000000000000100UL);
@@ -434,7 +468,8 @@ public readonly partial struct SetGammaCommand :
     /// <inheritdoc/>
     public bool IsValid => ((_bits1 ^ 0xE000) & 0x00C0) == 0x0000 && (((_bits0 ^ 0x0000000000000100UL) >> 56) & 0x000000000000000FUL) == 0x0000000000000000UL && (((_bits0 ^ 0x0000000000000100UL) >> 48) & 0x00000000000000FFUL) == 0x0000000000000000UL && (((_bits0 ^ 0x0000000000000100UL) >> 40) & 0x00000000000000FFUL) == 0x0000000000000000UL && (((_bits0 ^ 0x0000000000000100UL) >> 32) & 0x00000000000000FFUL) == 0x0000000000000000UL && (((_bits0 ^ 0x0000000000000100UL) >> 24) & 0x00000000000000FFUL) == 0x0000000000000000UL && (((_bits0 ^ 0x0000000000000100UL) >> 16) & 0x00000000000000FFUL) == 0x0000000000000000UL && (((_bits0 ^ 0x0000000000000100UL) >> 8) & 0x00000000000000FFUL) == 0x0000000000000001UL;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SetGammaCommand>.Operation => global::TestChips.Dcs.DcsChip.BusLayout[4];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SetGammaCommand>.Operation =>
+        global::TestChips.Dcs.DcsChip.BusLayout[4];
 
     static global::TestChips.Dcs.SetGammaCommand global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.SetGammaCommand>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(bytes);
@@ -543,18 +578,25 @@ public readonly partial struct FactoryTestCommand :
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly byte _bits;
 
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The FactoryTest command. <para>Opcode 0xF0. Forbidden.</para></summary>
+    public FactoryTestCommand()
+    {
+    }
+
     private FactoryTestCommand(global::System.ReadOnlySpan<byte> bytes)
     {
         _bits = (byte)(global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes.Slice(0, 1)) ^ 0xF0);
     }
 
-    /// <summary>All 8 bits, as the chip sees them.</summary>
+    /// <summary>All 8 bits, as the chip sees them. <para>Opcode 0xF0.</para></summary>
     public byte Raw => (byte)(_bits ^ 0xF0);
 
     /// <inheritdoc/>
     public bool IsValid => false;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.FactoryTestCommand>.Operation => global::TestChips.Dcs.DcsChip.BusLayout[5];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.FactoryTestCommand>.Operation =>
+        global::TestChips.Dcs.DcsChip.BusLayout[5];
 
     static global::TestChips.Dcs.FactoryTestCommand global::Lcd.RegisterGen.IDecodable<global::TestChips.Dcs.FactoryTestCommand>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(bytes);

@@ -47,10 +47,13 @@ public sealed partial class DcsState
         }
     }
 
-    /// <summary>The broken rules across registers. A rule is skipped while a field that it requires something of holds its reset code.</summary>
+    /// <summary>
+    /// The broken rules across registers. A rule is skipped while a field that it requires something of holds its reset code.
+    /// </summary>
     public global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault> CheckRules()
     {
         global::System.Collections.Generic.List<global::Lcd.RegisterGen.Fault>? faults = null;
-        return (global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault>?)faults ?? global::System.Array.Empty<global::Lcd.RegisterGen.Fault>();
+        return (global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault>?)faults
+            ?? global::System.Array.Empty<global::Lcd.RegisterGen.Fault>();
     }
 }

@@ -59,7 +59,9 @@ public sealed partial class SensorState
         }
     }
 
-    /// <summary>The broken rules across registers. A rule is skipped while a field that it requires something of holds its reset code.</summary>
+    /// <summary>
+    /// The broken rules across registers. A rule is skipped while a field that it requires something of holds its reset code.
+    /// </summary>
     public global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault> CheckRules()
     {
         global::System.Collections.Generic.List<global::Lcd.RegisterGen.Fault>? faults = null;
@@ -68,6 +70,7 @@ public sealed partial class SensorState
             (faults ??= []).Add(global::Lcd.RegisterGen.CompilerServices.Support.Fault(global::Lcd.RegisterGen.FaultKind.Rule, "One shot raises no interrupt. It takes Control.Mode != Mode.OneShot when Interrupts.Enable, and here Control.Mode = {0} and Interrupts.Enable = {1}.", (int)Control.Mode, (Interrupts.Enable ? 1 : 0)));
         }
 
-        return (global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault>?)faults ?? global::System.Array.Empty<global::Lcd.RegisterGen.Fault>();
+        return (global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault>?)faults
+            ?? global::System.Array.Empty<global::Lcd.RegisterGen.Fault>();
     }
 }

@@ -13,16 +13,22 @@ public readonly partial struct Temperature :
     global::Lcd.RegisterGen.IRegister<global::TestChips.Sensor.Temperature>,
     global::Lcd.RegisterGen.IReadable<global::TestChips.Sensor.SensorChip>
 {
-    /// <summary>The register's address.</summary>
+    /// <summary>The register's address. <para>R00h, read-only.</para></summary>
     public const int Address = 0x00;
 
-    /// <summary>The word after a reset, which is also that of <c>default</c>.</summary>
+    /// <summary>The word after a reset, which is also that of <c>default</c>. <para>R00h, read-only.</para></summary>
     public const ushort ResetValue = 0x0000;
 
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly ushort _bits;
 
-    private Temperature(ushort raw) => _bits = (ushort)((raw) ^ ResetValue);
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The Temperature register. <para>R00h, read-only.</para></summary>
+    public Temperature()
+    {
+    }
+
+    private Temperature(ushort raw) => _bits = (ushort)(raw ^ ResetValue);
 
     /// <summary>Température du capteur (温度). <para>Bits 15:4. Range: -2048 to 2047.</para></summary>
     public int Reading
@@ -30,10 +36,10 @@ public readonly partial struct Temperature :
         get => unchecked((((Raw >> 4) & 0xFFF) << 20) >> 20);
     }
 
-    /// <summary>Reading as a physical number. <para>Unit: °C.</para></summary>
-    public double Celsius => (Reading * 0.0625);
+    /// <summary>Reading as a physical number. <para>Unit: °C. From Reading, bits 15:4.</para></summary>
+    public double Celsius => Reading * 0.0625;
 
-    /// <summary>All 16 bits, as the chip sees them.</summary>
+    /// <summary>All 16 bits, as the chip sees them. <para>R00h, read-only.</para></summary>
     public ushort Raw => (ushort)(_bits ^ 0x0000);
 
     /// <inheritdoc/>
@@ -41,7 +47,8 @@ public readonly partial struct Temperature :
 
     ulong global::Lcd.RegisterGen.IRegister<global::TestChips.Sensor.Temperature>.Bits => Raw;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Temperature>.Operation => global::TestChips.Sensor.SensorChip.BusLayout[0];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Temperature>.Operation =>
+        global::TestChips.Sensor.SensorChip.BusLayout[0];
 
     static global::TestChips.Sensor.Temperature global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Temperature>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(unchecked((ushort)global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes)));
@@ -100,7 +107,7 @@ public readonly partial struct Temperature :
     /// <summary>The bits of each field in <see cref="Raw"/>.</summary>
     public static class Masks
     {
-        /// <summary>The bits of Reading.</summary>
+        /// <summary>The bits of Reading. <para>Bits 15:4. Range: -2048 to 2047.</para></summary>
         public const ushort Reading = 0xFFF0;
     }
 }
@@ -112,21 +119,27 @@ public readonly partial struct TriggerNow :
     global::Lcd.RegisterGen.IRegister<global::TestChips.Sensor.TriggerNow>,
     global::Lcd.RegisterGen.IWritable<global::TestChips.Sensor.SensorChip>
 {
-    /// <summary>The register's address.</summary>
+    /// <summary>The register's address. <para>R00h, write-only. Reset: 0x5A.</para></summary>
     public const int Address = 0x00;
 
-    /// <summary>The word after a reset, which is also that of <c>default</c>.</summary>
+    /// <summary>The word after a reset, which is also that of <c>default</c>. <para>R00h, write-only. Reset: 0x5A.</para></summary>
     public const byte ResetValue = 0x5A;
 
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly byte _bits;
 
-    private TriggerNow(byte raw) => _bits = (byte)((raw) ^ ResetValue);
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The TriggerNow register. <para>R00h, write-only. Reset: 0x5A. Wait 10 µs after it.</para></summary>
+    public TriggerNow()
+    {
+    }
+
+    private TriggerNow(byte raw) => _bits = (byte)(raw ^ ResetValue);
 
     /// <summary>How long the chip needs after this is sent: 10 µs.</summary>
     public static global::System.TimeSpan WaitAfter => new global::System.TimeSpan(100);
 
-    /// <summary>All 8 bits, as the chip sees them.</summary>
+    /// <summary>All 8 bits, as the chip sees them. <para>R00h, write-only. Reset: 0x5A.</para></summary>
     public byte Raw => (byte)(_bits ^ 0x5A);
 
     /// <inheritdoc/>
@@ -134,7 +147,8 @@ public readonly partial struct TriggerNow :
 
     ulong global::Lcd.RegisterGen.IRegister<global::TestChips.Sensor.TriggerNow>.Bits => Raw;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.TriggerNow>.Operation => global::TestChips.Sensor.SensorChip.BusLayout[1];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.TriggerNow>.Operation =>
+        global::TestChips.Sensor.SensorChip.BusLayout[1];
 
     static global::TestChips.Sensor.TriggerNow global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.TriggerNow>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(unchecked((byte)global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes)));
@@ -156,7 +170,8 @@ public readonly partial struct TriggerNow :
     }
 
     /// <summary>A word to send as it is, whatever the datasheet says: a panel vendor's magic value.</summary>
-    public static global::Lcd.RegisterGen.Unchecked<global::TestChips.Sensor.TriggerNow, byte> Unchecked(int raw) => new(new global::TestChips.Sensor.TriggerNow(fit(raw)), fit(raw));
+    public static global::Lcd.RegisterGen.Unchecked<global::TestChips.Sensor.TriggerNow, byte> Unchecked(int raw) =>
+        new(new global::TestChips.Sensor.TriggerNow(fit(raw)), fit(raw));
 
     /// <inheritdoc/>
     public global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault> GetFaults()
@@ -212,16 +227,22 @@ public readonly partial struct Control :
     global::Lcd.RegisterGen.IRegister<global::TestChips.Sensor.Control>,
     global::Lcd.RegisterGen.IWritable<global::TestChips.Sensor.SensorChip>
 {
-    /// <summary>The register's address.</summary>
+    /// <summary>The register's address. <para>R02h, write-only. Reset: 0x8100. Table 2.</para></summary>
     public const int Address = 0x02;
 
-    /// <summary>The word after a reset, which is also that of <c>default</c>.</summary>
+    /// <summary>The word after a reset, which is also that of <c>default</c>. <para>R02h, write-only. Reset: 0x8100. Table 2.</para></summary>
     public const ushort ResetValue = 0x8100;
 
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly ushort _bits;
 
-    private Control(ushort raw) => _bits = (ushort)((raw) ^ ResetValue);
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The Control register. <para>R02h, write-only. Reset: 0x8100. Needs Rate &lt;= MaxRate / 4 when LowPower &amp;&amp; Mode == Continuous. Table 2.</para></summary>
+    public Control()
+    {
+    }
+
+    private Control(ushort raw) => _bits = (ushort)(raw ^ ResetValue);
 
     /// <summary>The Mode field. <para>Bits 1:0. Range: Off (0), OneShot (1) or Continuous (3). Reset: Off. Table 2.</para></summary>
     public global::TestChips.Sensor.Mode Mode
@@ -263,7 +284,7 @@ public readonly partial struct Control :
         }
     }
 
-    /// <summary>All 16 bits, as the chip sees them.</summary>
+    /// <summary>All 16 bits, as the chip sees them. <para>R02h, write-only. Reset: 0x8100. Table 2.</para></summary>
     public ushort Raw => (ushort)(_bits ^ 0x8100);
 
     /// <inheritdoc/>
@@ -271,7 +292,8 @@ public readonly partial struct Control :
 
     ulong global::Lcd.RegisterGen.IRegister<global::TestChips.Sensor.Control>.Bits => Raw;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Control>.Operation => global::TestChips.Sensor.SensorChip.BusLayout[2];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Control>.Operation =>
+        global::TestChips.Sensor.SensorChip.BusLayout[2];
 
     static global::TestChips.Sensor.Control global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Control>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(unchecked((ushort)global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes)));
@@ -293,7 +315,8 @@ public readonly partial struct Control :
     }
 
     /// <summary>A word to send as it is, whatever the datasheet says: a panel vendor's magic value.</summary>
-    public static global::Lcd.RegisterGen.Unchecked<global::TestChips.Sensor.Control, ushort> Unchecked(int raw) => new(new global::TestChips.Sensor.Control(fit(raw)), fit(raw));
+    public static global::Lcd.RegisterGen.Unchecked<global::TestChips.Sensor.Control, ushort> Unchecked(int raw) =>
+        new(new global::TestChips.Sensor.Control(fit(raw)), fit(raw));
 
     /// <inheritdoc/>
     public global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault> GetFaults()
@@ -359,11 +382,11 @@ public readonly partial struct Control :
     /// <summary>The bits of each field in <see cref="Raw"/>.</summary>
     public static class Masks
     {
-        /// <summary>The bits of Mode.</summary>
+        /// <summary>The bits of Mode. <para>Bits 1:0. Range: Off (0), OneShot (1) or Continuous (3). Reset: Off. Table 2.</para></summary>
         public const ushort Mode = 0x0003;
-        /// <summary>The bits of Rate.</summary>
+        /// <summary>The bits of Rate. <para>ODR, bits 9:8, 5:4. Range: 25 to 400 Hz in steps of 25, except 175. Reset: 125. Table 2.</para></summary>
         public const ushort Rate = 0x0330;
-        /// <summary>The bits of LowPower.</summary>
+        /// <summary>The bits of LowPower. <para>Bit 7. Range: true or false. Reset: false. Table 2.</para></summary>
         public const ushort LowPower = 0x0080;
     }
 }
@@ -376,16 +399,22 @@ public readonly partial struct Interrupts :
     global::Lcd.RegisterGen.IWritable<global::TestChips.Sensor.SensorChip>,
     global::Lcd.RegisterGen.IReadable<global::TestChips.Sensor.SensorChip>
 {
-    /// <summary>The register's address.</summary>
+    /// <summary>The register's address. <para>R04h, read and write. Reset: 0x00.</para></summary>
     public const int Address = 0x04;
 
-    /// <summary>The word after a reset, which is also that of <c>default</c>.</summary>
+    /// <summary>The word after a reset, which is also that of <c>default</c>. <para>R04h, read and write. Reset: 0x00.</para></summary>
     public const byte ResetValue = 0x00;
 
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly byte _bits;
 
-    private Interrupts(byte raw) => _bits = (byte)((raw) ^ ResetValue);
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The Interrupts register. <para>R04h, read and write. Reset: 0x00.</para></summary>
+    public Interrupts()
+    {
+    }
+
+    private Interrupts(byte raw) => _bits = (byte)(raw ^ ResetValue);
 
     /// <summary>The Ready field. <para>Bit 0. Range: true or false. Reset: false. Writing 1 clears it.</para></summary>
     public bool Ready
@@ -423,7 +452,7 @@ public readonly partial struct Interrupts :
         get => (Raw & 0x80) != 0;
     }
 
-    /// <summary>All 8 bits, as the chip sees them.</summary>
+    /// <summary>All 8 bits, as the chip sees them. <para>R04h, read and write. Reset: 0x00.</para></summary>
     public byte Raw => (byte)(_bits ^ 0x00);
 
     /// <inheritdoc/>
@@ -431,7 +460,8 @@ public readonly partial struct Interrupts :
 
     ulong global::Lcd.RegisterGen.IRegister<global::TestChips.Sensor.Interrupts>.Bits => Raw;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Interrupts>.Operation => global::TestChips.Sensor.SensorChip.BusLayout[3];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Interrupts>.Operation =>
+        global::TestChips.Sensor.SensorChip.BusLayout[3];
 
     static global::TestChips.Sensor.Interrupts global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Interrupts>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(unchecked((byte)global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes)));
@@ -453,7 +483,8 @@ public readonly partial struct Interrupts :
     }
 
     /// <summary>A word to send as it is, whatever the datasheet says: a panel vendor's magic value.</summary>
-    public static global::Lcd.RegisterGen.Unchecked<global::TestChips.Sensor.Interrupts, byte> Unchecked(int raw) => new(new global::TestChips.Sensor.Interrupts(fit(raw)), fit(raw));
+    public static global::Lcd.RegisterGen.Unchecked<global::TestChips.Sensor.Interrupts, byte> Unchecked(int raw) =>
+        new(new global::TestChips.Sensor.Interrupts(fit(raw)), fit(raw));
 
     /// <inheritdoc/>
     public global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault> GetFaults()
@@ -504,13 +535,13 @@ public readonly partial struct Interrupts :
     /// <summary>The bits of each field in <see cref="Raw"/>.</summary>
     public static class Masks
     {
-        /// <summary>The bits of Ready.</summary>
+        /// <summary>The bits of Ready. <para>Bit 0. Range: true or false. Reset: false. Writing 1 clears it.</para></summary>
         public const byte Ready = 0x01;
-        /// <summary>The bits of Overrun.</summary>
+        /// <summary>The bits of Overrun. <para>Bit 1. Range: true or false. Reset: false. Writing 1 clears it.</para></summary>
         public const byte Overrun = 0x02;
-        /// <summary>The bits of Enable.</summary>
+        /// <summary>The bits of Enable. <para>Bit 4. Range: true or false. Reset: false.</para></summary>
         public const byte Enable = 0x10;
-        /// <summary>The bits of Busy.</summary>
+        /// <summary>The bits of Busy. <para>Bit 7. Range: true or false. Reset: false. Read-only.</para></summary>
         public const byte Busy = 0x80;
     }
 }
@@ -523,19 +554,25 @@ public readonly partial struct Threshold :
     global::Lcd.RegisterGen.IWritableByIndex<global::TestChips.Sensor.SensorChip>,
     global::Lcd.RegisterGen.IReadableByIndex<global::TestChips.Sensor.SensorChip>
 {
-    /// <summary>The register's address.</summary>
+    /// <summary>The register's address. <para>R10h, read and write. Reset: 0x0000.</para></summary>
     public const int Address = 0x10;
 
     /// <summary>How many times the register repeats.</summary>
     public const int Count = 3;
 
-    /// <summary>The word after a reset, which is also that of <c>default</c>.</summary>
+    /// <summary>The word after a reset, which is also that of <c>default</c>. <para>R10h, read and write. Reset: 0x0000.</para></summary>
     public const ushort ResetValue = 0x0000;
 
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly ushort _bits;
 
-    private Threshold(ushort raw) => _bits = (ushort)((raw) ^ ResetValue);
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The Threshold register. <para>R10h, read and write. Repeats 3 times. Reset: 0x0000.</para></summary>
+    public Threshold()
+    {
+    }
+
+    private Threshold(ushort raw) => _bits = (ushort)(raw ^ ResetValue);
 
     /// <summary>The Level field. <para>Bits 11:0. Range: -2000 to 2000. Reset: 0.</para></summary>
     public int Level
@@ -552,7 +589,7 @@ public readonly partial struct Threshold :
         }
     }
 
-    /// <summary>All 16 bits, as the chip sees them.</summary>
+    /// <summary>All 16 bits, as the chip sees them. <para>R10h, read and write. Reset: 0x0000.</para></summary>
     public ushort Raw => (ushort)(_bits ^ 0x0000);
 
     /// <inheritdoc/>
@@ -560,13 +597,15 @@ public readonly partial struct Threshold :
 
     ulong global::Lcd.RegisterGen.IRegister<global::TestChips.Sensor.Threshold>.Bits => Raw;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Threshold>.Operation => global::TestChips.Sensor.SensorChip.BusLayout[4];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Threshold>.Operation =>
+        global::TestChips.Sensor.SensorChip.BusLayout[4];
 
     static global::TestChips.Sensor.Threshold global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Threshold>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(unchecked((ushort)global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes)));
 
     /// <summary>The address of one repeat, counting from 0.</summary>
-    public static int AddressOf(int index) => Address + ((int)global::Lcd.RegisterGen.CompilerServices.Support.CheckIndex(index, Count, "Threshold") * 4);
+    public static int AddressOf(int index) =>
+        Address + ((int)global::Lcd.RegisterGen.CompilerServices.Support.CheckIndex(index, Count, "Threshold") * 4);
 
     /// <summary>The value of any word, whatever is wrong with it. <see cref="GetFaults"/> says what is.</summary>
     public static global::TestChips.Sensor.Threshold Decode(ushort raw) => new(raw);
@@ -585,7 +624,8 @@ public readonly partial struct Threshold :
     }
 
     /// <summary>A word to send as it is, whatever the datasheet says: a panel vendor's magic value.</summary>
-    public static global::Lcd.RegisterGen.Unchecked<global::TestChips.Sensor.Threshold, ushort> Unchecked(int raw) => new(new global::TestChips.Sensor.Threshold(fit(raw)), fit(raw));
+    public static global::Lcd.RegisterGen.Unchecked<global::TestChips.Sensor.Threshold, ushort> Unchecked(int raw) =>
+        new(new global::TestChips.Sensor.Threshold(fit(raw)), fit(raw));
 
     /// <inheritdoc/>
     public global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault> GetFaults()
@@ -641,7 +681,7 @@ public readonly partial struct Threshold :
     /// <summary>The bits of each field in <see cref="Raw"/>.</summary>
     public static class Masks
     {
-        /// <summary>The bits of Level.</summary>
+        /// <summary>The bits of Level. <para>Bits 11:0. Range: -2000 to 2000. Reset: 0.</para></summary>
         public const ushort Level = 0x0FFF;
     }
 }
@@ -654,16 +694,22 @@ public readonly partial struct Timestamp :
     global::Lcd.RegisterGen.IWritable<global::TestChips.Sensor.SensorChip>,
     global::Lcd.RegisterGen.IReadable<global::TestChips.Sensor.SensorChip>
 {
-    /// <summary>The register's address.</summary>
+    /// <summary>The register's address. <para>R20h, read and write.</para></summary>
     public const int Address = 0x20;
 
-    /// <summary>The word after a reset, which is also that of <c>default</c>.</summary>
+    /// <summary>The word after a reset, which is also that of <c>default</c>. <para>R20h, read and write.</para></summary>
     public const ulong ResetValue = 0x0000000000000000UL;
 
     // Stored XORed with the reset value, so that a zeroed struct is the reset value.
     private readonly ulong _bits;
 
-    private Timestamp(ulong raw) => _bits = (ulong)((raw) ^ ResetValue);
+    // The same as default. It is declared so that an editor has something to show for it.
+    /// <summary>The Timestamp register. <para>R20h, read and write.</para></summary>
+    public Timestamp()
+    {
+    }
+
+    private Timestamp(ulong raw) => _bits = (ulong)(raw ^ ResetValue);
 
     /// <summary>The Ticks field. <para>Bits 63:0. Range: 0 to 18446744073709551615.</para></summary>
     public ulong Ticks
@@ -675,7 +721,7 @@ public readonly partial struct Timestamp :
         }
     }
 
-    /// <summary>All 64 bits, as the chip sees them.</summary>
+    /// <summary>All 64 bits, as the chip sees them. <para>R20h, read and write.</para></summary>
     public ulong Raw => (ulong)(_bits ^ 0x0000000000000000UL);
 
     /// <inheritdoc/>
@@ -683,7 +729,8 @@ public readonly partial struct Timestamp :
 
     ulong global::Lcd.RegisterGen.IRegister<global::TestChips.Sensor.Timestamp>.Bits => Raw;
 
-    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Timestamp>.Operation => global::TestChips.Sensor.SensorChip.BusLayout[5];
+    static global::Lcd.RegisterGen.CompilerServices.Operation global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Timestamp>.Operation =>
+        global::TestChips.Sensor.SensorChip.BusLayout[5];
 
     static global::TestChips.Sensor.Timestamp global::Lcd.RegisterGen.IDecodable<global::TestChips.Sensor.Timestamp>.Decode(global::System.ReadOnlySpan<byte> bytes) =>
         new(unchecked((ulong)global::Lcd.RegisterGen.CompilerServices.Support.ReadBytes(bytes)));
@@ -705,7 +752,8 @@ public readonly partial struct Timestamp :
     }
 
     /// <summary>A word to send as it is, whatever the datasheet says: a panel vendor's magic value.</summary>
-    public static global::Lcd.RegisterGen.Unchecked<global::TestChips.Sensor.Timestamp, ulong> Unchecked(ulong raw) => new(new global::TestChips.Sensor.Timestamp(fit(raw)), fit(raw));
+    public static global::Lcd.RegisterGen.Unchecked<global::TestChips.Sensor.Timestamp, ulong> Unchecked(ulong raw) =>
+        new(new global::TestChips.Sensor.Timestamp(fit(raw)), fit(raw));
 
     /// <inheritdoc/>
     public global::System.Collections.Generic.IReadOnlyList<global::Lcd.RegisterGen.Fault> GetFaults()
@@ -740,7 +788,7 @@ public readonly partial struct Timestamp :
     /// <summary>The bits of each field in <see cref="Raw"/>.</summary>
     public static class Masks
     {
-        /// <summary>The bits of Ticks.</summary>
+        /// <summary>The bits of Ticks. <para>Bits 63:0. Range: 0 to 18446744073709551615.</para></summary>
         public const ulong Ticks = 0xFFFFFFFFFFFFFFFF;
     }
 }

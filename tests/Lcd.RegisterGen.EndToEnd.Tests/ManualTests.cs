@@ -22,7 +22,9 @@ public partial class ManualTests
         foreach (Match block in Block().Matches(text))
         {
             string name = block.Groups["name"].Value;
-            if (name != "checked-by-ci" && (name != "" || (block.Groups["language"].Value == "csharp" && !CompiledElsewhere.Any(page.Contains))))
+            bool isCSharp = block.Groups["language"].Value == "csharp";
+            bool needsSnippet = name != "" || (isCSharp && !CompiledElsewhere.Any(page.Contains));
+            if (needsSnippet && name != "checked-by-ci")
             {
                 Assert.Equal(snippets.GetValueOrDefault(name, $"There is no snippet '{name}'."), block.Groups["code"].Value);
             }
@@ -36,10 +38,14 @@ public partial class ManualTests
         .EnumerateFiles(Repository.PathOf(folder), pattern, SearchOption.AllDirectories)
         .Where(path => !Path.GetRelativePath(Repository.Root, path).Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"));
 
-    [GeneratedRegex(@"^(?<indent> *)// snippet: (?<name>\S+)\n(?<code>.*?)^ *// end-snippet", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(?<indent> *)// snippet: (?<name>\S+)\n(?<code>.*?)^ *// end-snippet",
+        RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Snippet();
 
-    [GeneratedRegex(@"^(<!-- snippet: (?<name>\S+) -->\n)?```(?<language>\w*)\n(?<code>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(<!-- snippet: (?<name>\S+) -->\n)?```(?<language>\w*)\n(?<code>.*?)^```",
+        RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#\s]+)")]

@@ -18,7 +18,8 @@ public class SampleTests
             if (chip != "S6C0668")
             {
                 string replayed = folder.PathOf("replayed.png");
-                var replay = await Dotnet.Run(Dotnet.Program("lcdreg"), "run", "--chip", chip, folder.PathOf(chip + ".trace"), "-o", replayed);
+                string trace = folder.PathOf(chip + ".trace");
+                var replay = await Dotnet.Run(Dotnet.Program("lcdreg"), "run", "--chip", chip, trace, "-o", replayed);
                 Assert.Contains(" 0 errors, 0 warnings", replay.Succeeded().Output);
                 Assert.Equal(Pixels(folder.PathOf(chip + ".png")), Pixels(replayed));
             }

@@ -17,8 +17,9 @@ plugin.AnalyzerLoadFailed += (_, failure) => Console.WriteLine($"error: {failure
 var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
     .Append(Path.Combine(package, "lib", "net8.0", "Lcd.RegisterGen.dll"))
     .Select(path => MetadataReference.CreateFromFile(path));
+var project = CSharpCompilation.Create("User", [CSharpSyntaxTree.ParseText(args[2])], references);
 CSharpGeneratorDriver.Create(plugin.GetGenerators(LanguageNames.CSharp), [new MapText(args[1], File.ReadAllText(args[1]))])
-    .RunGeneratorsAndUpdateCompilation(CSharpCompilation.Create("User", [CSharpSyntaxTree.ParseText(args[2])], references), out var output, out var fromMaps);
+    .RunGeneratorsAndUpdateCompilation(project, out var output, out var fromMaps);
 var fromCode = await output.WithAnalyzers(plugin.GetAnalyzers(LanguageNames.CSharp)).GetAllDiagnosticsAsync();
 fromMaps.AddRange(fromCode).ToList().ForEach(Console.WriteLine);
 

@@ -31,7 +31,9 @@ public class CommandTests
     [InlineData(new byte[] { 0x11, 0x2A, 0, 0 }, "SetColumns takes 5 bytes and was cut short after 3.")]
     [InlineData(new byte[] { 0x11, 0xF3 }, "FactoryTest (0xF0) is a command that the datasheet forbids. Do not send it.")]
     [InlineData(new byte[] { 0x3A, 0x5D }, "SetPixelFormat: bit 3 of parameter 1 is reserved and must be 0.")]
-    [InlineData(new byte[] { 0x2A, 0, 9, 0, 1 }, "SetColumns: The window is empty. It takes Start <= End, and here Start = 9 and End = 1 (Table {1}).")]
+    [InlineData(
+        new byte[] { 0x2A, 0, 9, 0, 1 },
+        "SetColumns: The window is empty. It takes Start <= End, and here Start = 9 and End = 1 (Table {1}).")]
     public void A_fault_anywhere_in_raw_bytes_throws_before_any_is_sent(byte[] bytes, string message)
     {
         var sequence = new DcsSequence();
@@ -56,7 +58,8 @@ public class CommandTests
 
         Assert.Equal(DecodedKind.Pending, decoder.Command(0x3A).Kind);
         Assert.True(state.Apply(decoder.Data(0x57)));
-        Assert.Equal((ColorDepth.Bits18, 18.0, 0x3A57), (state.SetPixelFormat.Depth, state.SetPixelFormat.Depth.Bits(), state.SetPixelFormat.Raw));
+        var format = state.SetPixelFormat;
+        Assert.Equal((ColorDepth.Bits18, 18.0, 0x3A57), (format.Depth, format.Depth.Bits(), format.Raw));
     }
 
     [Fact]
@@ -95,7 +98,13 @@ public class CommandTests
         {
             var decoder = i % 2 == 0 ? dcs : sensor;
             ushort word = random.Next(2) == 0 ? likely[random.Next(likely.Length)] : (ushort)random.Next(256);
-            _ = random.Next(8) switch { 0 or 1 => decoder.Command(word), 2 => decoder.Read(word), 3 => decoder.Status(word), _ => decoder.Data(word) };
+            _ = random.Next(8) switch
+            {
+                0 or 1 => decoder.Command(word),
+                2 => decoder.Read(word),
+                3 => decoder.Status(word),
+                _ => decoder.Data(word),
+            };
         }
 
         Assert.True(dcs.Command(0x11).Is<SleepOutCommand>());

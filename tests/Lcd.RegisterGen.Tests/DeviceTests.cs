@@ -65,7 +65,8 @@ public sealed class DeviceTests : IDisposable
     {
         var device = On(new ScriptedBus());
 
-        var error = Assert.Throws<DatasheetException>(() => device.Modify<Control>(c => c with { LowPower = true, Mode = Mode.Continuous }));
+        var error = Assert.Throws<DatasheetException>(
+            () => device.Modify<Control>(c => c with { LowPower = true, Mode = Mode.Continuous }));
 
         Assert.Equal((FaultKind.Rule, ""), (error.Fault.Kind, _trace.ToString()));
     }

@@ -16,7 +16,8 @@ public class RegisterTests
     public void A_split_field_is_scaled_and_spread_most_significant_bits_first() => Assert.Equal(0x8230, new Control { Rate = 300 }.Raw);
 
     [Fact]
-    public void With_changes_one_field_and_keeps_the_rest() => Assert.Equal(0x8181, (new Control { LowPower = true } with { Mode = Mode.OneShot }).Raw);
+    public void With_changes_one_field_and_keeps_the_rest() =>
+        Assert.Equal(0x8181, (new Control { LowPower = true } with { Mode = Mode.OneShot }).Raw);
 
     [Theory]
     [InlineData(0x1900, 400, 25.0)]
@@ -33,7 +34,8 @@ public class RegisterTests
     public void A_negative_value_stays_inside_its_bits() => Assert.Equal(0x0FFF, new Threshold { Level = -1 }.Raw);
 
     [Fact]
-    public void The_top_bits_of_a_64_bit_value_are_kept() => Assert.Equal(0xFEDC_BA98_7654_3210, new Timestamp { Ticks = 0xFEDC_BA98_7654_3210 }.Raw);
+    public void The_top_bits_of_a_64_bit_value_are_kept() =>
+        Assert.Equal(0xFEDC_BA98_7654_3210, new Timestamp { Ticks = 0xFEDC_BA98_7654_3210 }.Raw);
 
     [Theory]
     [InlineData(0)]
@@ -49,8 +51,11 @@ public class RegisterTests
     }
 
     [Fact]
-    public void A_word_wider_than_its_register_is_refused_even_when_unchecked() =>
-        Assert.Equal("Control is 16 bits wide, and 65536 does not fit.", Assert.Throws<DatasheetException>(() => Control.Unchecked(Runtime.Value(0x10000))).Message);
+    public void A_word_wider_than_its_register_is_refused_even_when_unchecked()
+    {
+        var tooWide = Assert.Throws<DatasheetException>(() => Control.Unchecked(Runtime.Value(0x10000)));
+        Assert.Equal("Control is 16 bits wide, and 65536 does not fit.", tooWide.Message);
+    }
 
     [Fact]
     public void Decoding_keeps_a_faulty_word_and_lists_each_fault()
@@ -61,7 +66,9 @@ public class RegisterTests
         Assert.Equal(
             [
                 new Fault(FaultKind.ReservedBits, "Control: bits 15 and 14 of R02h are reserved and must be 1 and 0 (Table 2)."),
-                new Fault(FaultKind.ForbiddenValue, "Control.Mode (R02h) takes Off (0), OneShot (1) or Continuous (3), not code 2 (Table 2)."),
+                new Fault(
+                    FaultKind.ForbiddenValue,
+                    "Control.Mode (R02h) takes Off (0), OneShot (1) or Continuous (3), not code 2 (Table 2)."),
             ],
             control.GetFaults());
     }

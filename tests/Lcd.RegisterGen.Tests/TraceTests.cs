@@ -82,7 +82,8 @@ public class TraceTests
 
         var reader = new TraceReader(new StringReader(text.ToString()), wordBits);
         reader.Read();
-        Assert.Equal(Convert.ToHexString(bytes), string.Concat(reader.Values.ToArray().Select(v => v.ToString($"X{reader.Bits / 4}", null))));
+        var digits = reader.Values.ToArray().Select(value => value.ToString($"X{reader.Bits / 4}", null));
+        Assert.Equal(Convert.ToHexString(bytes), string.Concat(digits));
         reader.Read();
         Assert.Equal(delay, reader.Delay);
     });

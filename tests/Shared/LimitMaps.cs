@@ -11,7 +11,7 @@ internal static class LimitMaps
         ["commands"] = (2048, n => Map($"'commands': [{Join(n, i => $"{{'name': 'C{i}', 'encoding': '{i:B16}'}}")}]")),
         ["repeat count"] = (4096, n => Map($"'addressBits': 16, 'registers': [{{'name': 'R', 'address': 0, 'count': {n}}}]")),
         ["addresses"] = (262_144, n => Map(
-            $"'addressBits': 24, 'registers': [{Join((n + 4095) / 4096, i => $"{{'name': 'R{i}', 'address': {i * 4096}, 'count': {Math.Min(4096, n - (i * 4096))}}}")}]")),
+            $"'addressBits': 24, 'registers': [{Join((n + 4095) / 4096, i => Repeated(i, n))}]")),
         ["row"] = (256, n => Map($"'commands': [{{'name': 'C', 'encoding': '00000000', 'parameters': '{new string('0', 8 * (n - 1))}'}}]")),
         ["values"] = (500_000, n => Map($"'tables': [{Join(50, t => Table(t, t < 49 ? 10_000 : n - 490_154))}]")),
         ["command fields"] = (256, n => Map(
@@ -44,7 +44,11 @@ internal static class LimitMaps
     }
 
     private static string Rule(string text) =>
-        Map($"'words': [{{'name': 'Word', 'fields': [{{'name': 'A', 'bits': '7:0'}}], 'rules': [{{'require': '{text}', 'message': 'm'}}]}}]");
+        Map($"'words': [{{'name': 'Word', 'fields': [{{'name': 'A', 'bits': '7:0'}}], "
+            + $"'rules': [{{'require': '{text}', 'message': 'm'}}]}}]");
 
     private static string Map(string body) => $"{{'formatVersion': 1, 'device': 'Chip', {body}}}".Replace('\'', '"');
+
+    private static string Repeated(int i, int addresses) =>
+        $"{{'name': 'R{i}', 'address': {i * 4096}, 'count': {Math.Min(4096, addresses - (i * 4096))}}}";
 }

@@ -16,6 +16,7 @@ internal static class BoardCheck
     public static void RequirePositive(double? value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Require(value is null or (> 0 and < double.PositiveInfinity), $"The board's {name} is {value}, and must be a number above 0.");
 
-    public static void RequireWithin(double? value, double least, double most, [CallerArgumentExpression(nameof(value))] string name = "") =>
+    public static void RequireWithin(
+        double? value, double least, double most, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Require(value is null || (value >= least && value <= most), $"The board's {name} is {value}, and must be from {least} to {most}.");
 }

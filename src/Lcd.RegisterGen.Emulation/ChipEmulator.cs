@@ -13,7 +13,8 @@ public abstract class ChipEmulator
     public TimeSpan Now => Log.Now;
 
     /// <summary>What has gone wrong so far, and then what would be wrong if the traffic ended now, such as a blank display.</summary>
-    public IReadOnlyList<Finding> Findings => [.. Log.Findings, .. FindingsAtEnd().Select(f => f with { Line = f.Line ?? Log.Line, Time = Now })];
+    public IReadOnlyList<Finding> Findings =>
+        [.. Log.Findings, .. FindingsAtEnd().Select(f => f with { Line = f.Line ?? Log.Line, Time = Now })];
 
     /// <summary>Where the emulator's parts report.</summary>
     protected internal FindingLog Log { get; } = new();

@@ -20,7 +20,7 @@ public class GettingStartedTests
         // end-snippet
 
         string manual = File.ReadAllText(Repository.PathOf("docs", "getting-started.md")).Replace('\n', ' ');
-        Assert.True(manual.Contains($"{Assert.Single(chip.Findings)}"), $"{chip.Findings[0]}");
+        Assert.Contains($"{Assert.Single(chip.Findings)}", manual);
     }
 
     [Fact]

@@ -15,7 +15,7 @@ public partial class ManualTests
     public void The_code_on_a_page_is_a_snippet_of_a_sample_or_a_test_and_its_links_lead_somewhere(string page)
     {
         string text = File.ReadAllText(Repository.PathOf(page));
-        var snippets = Sources("docs", "*.cs").Concat(Sources("docs", "*.json")).Concat(Sources("tests", "*.cs"))
+        var snippets = new[] { "docs", "tests" }.SelectMany(folder => Sources(folder, "*.cs").Concat(Sources(folder, "*.json")))
             .SelectMany(path => Snippet().Matches(File.ReadAllText(path)))
             .ToDictionary(m => m.Groups["name"].Value, m => Regex.Replace(m.Groups["code"].Value, "(?m)^" + m.Groups["indent"].Value, ""));
 

@@ -32,7 +32,7 @@ internal sealed class MountingOptions
         picture = call.GetValue(_crop) is { } area ? picture.Crop(ParseArea(area)) : picture;
         picture = call.GetValue(_mirrorX) ? picture.MirrorX() : picture;
         picture = call.GetValue(_mirrorY) ? picture.MirrorY() : picture;
-        picture = call.GetValue(_bgr) ? picture.SwapRedAndBlue() : picture;
+        picture = call.GetValue(_bgr) ? picture.SwapRedBlue() : picture;
         picture = call.GetValue(_normallyBlack) ? picture.Invert() : picture;
         return picture.Scale(call.GetValue(_scale));
     });

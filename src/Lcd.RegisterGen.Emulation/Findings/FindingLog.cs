@@ -24,7 +24,8 @@ public sealed class FindingLog
     internal StandingFindings Standing { get; }
 
     /// <summary>The findings, in the order of their first appearance.</summary>
-    public IReadOnlyList<Finding> Findings => [.. _entries.Select(entry => entry.First with { Count = entry.Count }), .. Standing.Unreported];
+    public IReadOnlyList<Finding> Findings =>
+        [.. _entries.Select(entry => entry.First with { Count = entry.Count }), .. Standing.Unreported];
 
     /// <summary>Reports something that happened <paramref name="count"/> times just now.</summary>
     public void Report(FindingKind kind, string message, long count = 1)

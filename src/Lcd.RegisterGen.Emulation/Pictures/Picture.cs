@@ -37,7 +37,8 @@ public sealed class Picture
     public Picture Crop(Rectangle area) =>
         area is { X: >= 0, Y: >= 0, Width: > 0, Height: > 0 } && area.Width <= Width - area.X && area.Height <= Height - area.Y
             ? Map(area.Width, area.Height, (x, y) => At(area.X + x, area.Y + y))
-            : throw new ArgumentException($"The crop {area.X},{area.Y},{area.Width},{area.Height} is not an area inside the {Width} x {Height} picture.");
+            : throw new ArgumentException(
+                $"The crop {area.X},{area.Y},{area.Width},{area.Height} is not an area inside the {Width} x {Height} picture.");
 
     /// <summary>Swaps left and right.</summary>
     public Picture MirrorX() => Map(Width, Height, (x, y) => At(Width - 1 - x, y));
@@ -46,7 +47,7 @@ public sealed class Picture
     public Picture MirrorY() => Map(Width, Height, (x, y) => At(x, Height - 1 - y));
 
     /// <summary>Glass whose color filters run blue, green, red.</summary>
-    public Picture SwapRedAndBlue() => Map(Width, Height, (x, y) => (At(x, y) & 0xFF00FF00) | ((At(x, y) & 0xFF) << 16) | ((At(x, y) >> 16) & 0xFF));
+    public Picture SwapRedBlue() => Map(Width, Height, (x, y) => S6D.Pixel.SwapRedBlue(At(x, y)));
 
     /// <summary>Normally black glass, which drive lightens.</summary>
     public Picture Invert() => Map(Width, Height, (x, y) => At(x, y) ^ ~Opaque);

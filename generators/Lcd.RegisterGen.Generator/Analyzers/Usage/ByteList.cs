@@ -23,9 +23,8 @@ internal sealed record ByteList(IReadOnlyList<Operand> Bytes, bool IsOpen)
         IBinaryOperation { OperatorMethod: null } sum => Join([Of(sum.LeftOperand), Of(sum.RightOperand)]),
 
         // Roslyn 4.8 has no operation types for these, so their items are told by syntax.
-        { Syntax: CollectionExpressionSyntax or StackAllocArrayCreationExpressionSyntax
-            or ImplicitStackAllocArrayCreationExpressionSyntax } list =>
-            ItemsOf(list),
+        { Syntax: CollectionExpressionSyntax } list => ItemsOf(list),
+        { Syntax: StackAllocArrayCreationExpressionSyntax or ImplicitStackAllocArrayCreationExpressionSyntax } list => ItemsOf(list),
         _ => Unknown,
     };
 

@@ -40,21 +40,22 @@ internal static class GammaPlot
                 Element("text", new { x = X(level), y = Bottom + 20, text_anchor = "middle" }, $"V{level}"));
         }
 
+        // The first is drawn wider, so that it still shows where the two are the same.
         var polarities = new[]
         {
-            ("positive", curve.Positive, "#c2410c", Right - 190),
-            ("negative", curve.Negative, "#1d4ed8", Right - 85),
+            ("positive", curve.Positive, "#f59e0b", 5.0, Right - 190),
+            ("negative", curve.Negative, "#1d4ed8", 1.5, Right - 85),
         };
-        foreach (var (name, levels, color, x) in polarities)
+        foreach (var (name, levels, color, width, x) in polarities)
         {
             string points = string.Join(" ", levels.Select((v, level) => $"{X(level)},{Y(v)}"));
             svg.Add(
-                Element("polyline", new { points, fill = "none", stroke = color, stroke_width = 2 }),
+                Element("polyline", new { points, fill = "none", stroke = color, stroke_width = width }),
                 levels.Select((v, level) => Element(
                     "circle",
-                    new { cx = X(level), cy = Y(v), r = 2.5, fill = color },
+                    new { cx = X(level), cy = Y(v), r = (width / 2) + 1.5, fill = color },
                     new XElement(Svg + "title", $"{name} V{level}: {v:F3} V"))),
-                Element("line", new { x1 = x, x2 = x + 22, y1 = 28, y2 = 28, stroke = color, stroke_width = 3 }),
+                Element("line", new { x1 = x, x2 = x + 22, y1 = 28, y2 = 28, stroke = color, stroke_width = width }),
                 Element("text", new { x = x + 28, y = 32 }, name));
         }
 

@@ -19,7 +19,7 @@ internal static class Docs
             [
                 Place(entry),
                 entry.Count is { } count ? $"Repeats {count} times" : null,
-                entry.HasReset ? $"Reset: {Bits.Hex(entry.Default, entry.Width)}" : null,
+                Reset(entry),
                 entry.IsForbidden ? "Forbidden" : null,
                 .. entry.Rules.Select(rule => $"Needs {rule.Text}"),
                 entry.Wait is { } wait ? $"Wait {Messages.Duration(wait)} after it" : null,
@@ -27,11 +27,7 @@ internal static class Docs
     }
 
     /// <summary>For a member that stands for a whole register or word, such as its address or <c>Raw</c>.</summary>
-    public static string Facts(Entry entry)
-    {
-        string? reset = entry.HasReset ? $"Reset: {Bits.Hex(entry.Default, entry.Width)}" : null;
-        return Summary("", [entry.Prose.Symbol, Place(entry), reset, entry.Prose.Source]);
-    }
+    public static string Facts(Entry entry) => Summary("", [entry.Prose.Symbol, Place(entry), Reset(entry), entry.Prose.Source]);
 
     public static string Of(Entry entry, Field field) => Summary(field.Prose.Summary ?? $"The {field.Name} field.", Facts(entry, field));
 
@@ -42,6 +38,8 @@ internal static class Docs
         $"{field.Name} as a physical number.",
         Unit(quantity.Unit),
         $"From {field.Prose.Symbol ?? field.Name}, {Bits.Describe(field.Runs)}");
+
+    private static string? Reset(Entry entry) => entry.HasReset ? $"Reset: {Bits.Hex(entry.Default, entry.Width)}" : null;
 
     private static string? Place(Entry entry) => entry.Kind switch
     {
@@ -57,7 +55,7 @@ internal static class Docs
         [
             field.Prose.Symbol is { } symbol ? $"{symbol}, {bits}" : Capitalize(bits),
             "Range: " + Messages.Range(field),
-            field.ResetCode is { } code ? $"Reset: {Describe(field, code)}" : null,
+            field.ResetCode is { } code ? $"Reset: {Messages.Value(field, code)}" : null,
             field.IsWriteOneToClear ? "Writing 1 clears it" : null,
             field.Access == entry.Access ? null : Capitalize(Describe(field.Access)),
             entry.SourceOf(field),
@@ -66,13 +64,6 @@ internal static class Docs
 
     private static string Describe(Access access) =>
         access switch { Access.Read => "read-only", Access.Write => "write-only", _ => "read and write" };
-
-    private static string Describe(Field field, BigInteger code) => field.Kind switch
-    {
-        FieldKind.Flag => code.IsZero ? "false" : "true",
-        FieldKind.Enum => field.Enum!.Find(code)?.Name ?? $"code {code}",
-        _ => Code.Whole(field.ValueOf(code)),
-    };
 
     private static string Summary(string meaning, string?[] facts)
     {

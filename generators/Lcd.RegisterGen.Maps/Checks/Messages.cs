@@ -21,6 +21,14 @@ public static class Messages
 
     public static string Fill(string format, params object[] values) => string.Format(CultureInfo.InvariantCulture, format, values);
 
+    /// <summary>What a field's code reads as: "true", "Bits16", "code 3" where it has no meaning, or a number with no unit.</summary>
+    public static string Value(Field field, BigInteger code) => field.Kind switch
+    {
+        FieldKind.Flag => code.IsZero ? "false" : "true",
+        FieldKind.Enum => field.Enum!.Find(code)?.Name ?? Fill("code {0}", code),
+        _ => Fill("{0}", field.ValueOf(code)),
+    };
+
     /// <summary>What a field accepts: "2 to 14 lines", or "Bits6 (0), Bits16 (1) or Bits18 (2)".</summary>
     public static string Range(Field field)
     {

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Lcd.RegisterGen.Emulation;
 using Lcd.RegisterGen.Maps;
 using Lcd.RegisterGen.Maps.Checks;
@@ -11,13 +10,6 @@ internal sealed class TextListing(ChipMap map, TextWriter output) : IListing
     private const int ShownPayload = 8;
     private static readonly string Indent = new(' ', 10);
 
-    public static string Describe(Field field, BigInteger code) => field.Kind switch
-    {
-        FieldKind.Flag => code.IsZero ? "false" : "true",
-        FieldKind.Enum => field.Enum!.Find(code)?.Name ?? $"code {code}",
-        _ => $"{field.ValueOf(code)} {field.Unit}".TrimEnd(),
-    };
-
     public static string Spell(Run run) => Bits.Hex(run.Value, run.Bits) + (run.Count > 1 ? $"*{run.Count}" : "");
 
     public void Add(Step step)
@@ -28,7 +20,8 @@ internal sealed class TextListing(ChipMap map, TextWriter output) : IListing
             foreach (var field in entry.Fields)
             {
                 string symbol = field.Prose.Symbol is { } text ? $" ({text})" : "";
-                output.WriteLine($"{Indent}{field.Name}{symbol} = {Describe(field, field.CodeIn(word))}");
+                string unit = field is { Kind: FieldKind.Number, Unit: not null } ? " " + field.Unit : "";
+                output.WriteLine($"{Indent}{field.Name}{symbol} = {Messages.Value(field, field.CodeIn(word))}{unit}");
             }
         }
 

@@ -1,4 +1,3 @@
-using CsCheck;
 using static Lcd.RegisterGen.Emulation.Tests.S6D.Rig;
 
 namespace Lcd.RegisterGen.Emulation.Tests.S6D;
@@ -12,7 +11,7 @@ public abstract class RandomTrafficTests(string name)
     ];
 
     [Fact]
-    public void No_traffic_throws_or_gives_a_level_that_is_not_a_number() => ForSeeds(150, random =>
+    public void No_traffic_throws_or_gives_a_level_that_is_not_a_number() => Seeded.Sample(150, random =>
     {
         var chip = Lit(name, (S6DInterface)random.Next(5));
         for (int step = 0; step < 150; step++)
@@ -26,7 +25,7 @@ public abstract class RandomTrafficTests(string name)
     });
 
     [Fact]
-    public void A_burst_equals_its_bytes_one_at_a_time() => ForSeeds(100, random =>
+    public void A_burst_equals_its_bytes_one_at_a_time() => Seeded.Sample(100, random =>
     {
         S6DEmulator whole = Lit(name), split = Lit(name);
         for (int burst = 0; burst < 6; burst++)
@@ -46,15 +45,6 @@ public abstract class RandomTrafficTests(string name)
         Assert.True(whole.Render().Pixels.SequenceEqual(split.Render().Pixels));
         Assert.Equal(split.Findings, whole.Findings);
     });
-
-    private static void ForSeeds(int count, Action<Random> property)
-    {
-        var source = PCG.Parse("0N0XIzNsQ0O2");
-        for (int run = 0; run < count; run++)
-        {
-            property(new Random(Gen.Int.Generate(source, null, out _)));
-        }
-    }
 
     /// <summary>Sets any address order, and a window and address that are now and then outside GRAM or each other.</summary>
     private static void Aim(S6DEmulator chip, Random random)

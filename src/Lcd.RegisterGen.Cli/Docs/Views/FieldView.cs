@@ -23,9 +23,7 @@ internal sealed class FieldView(ChipMap chip, Entry entry, Field model, bool has
         : !model.IsWriteOneToClear ? Wording.Of(model.Access)
         : Wording.Of(model.Access) + " 1 to clear";
 
-    public string Reset => model.ResetCode is not { } code ? "not stated"
-        : model.Enum is { } table ? table.Find(code)?.Name ?? "code " + Wording.Of(code)
-        : new TypedForm(chip).Value(model, code);
+    public string Reset => model.ResetCode is { } code ? Messages.Value(model, code) : "not stated";
 
     public string Range => model.Enum is { } table
         ? Wording.Join(", ", table.Name, model.Unit is null ? null : "in " + model.Unit)!
